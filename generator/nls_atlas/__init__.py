@@ -1,0 +1,1 @@
+"""Verified exact solutions of the radial nonlinear Schrödinger equation."""

@@ -1,0 +1,1 @@
+"""Formulas: read from text without evaluating it, and held as SymPy expressions."""
