@@ -1,0 +1,11 @@
+id: S001
+title: Scale-invariant power of r
+amplitude: (2*(p*(n - 2) - 2)/(k*p^2))^(1/p) * r^(-2/p)
+phase: c1
+conditions: [p*(n - 2) != 2, k*(p*(n - 2) - 2) > 0]
+example: {n: 3, p: 4, k: 1}
+invariance: {translation: 1}
+method: Y1
+source:
+  equation: "7.1"
+  theorem: 5

@@ -1,0 +1,16 @@
+id: S002
+title: Bubble at the energy-critical power
+p: 4/(n - 2)
+amplitude: (8*s*(p + 2)/(k*p^2))^(1/p) * (c2*r^2 + s/c2)^(-2/p)
+phase: c1
+conditions: [n != 2, s*k*(1 - 2/n) > 0, c2 != 0]
+domain: [c2*r^2 + s/c2 > 0]
+example: {n: 3, k: 1, s: 1, c2: 1}
+invariance: {translation: 1}
+method: Y1
+notes: >-
+  For s = 1 the domain needs c2 > 0. For s = −1 it lies outside the radius 1/|c2| when c2 > 0, and
+  inside it when c2 < 0.
+source:
+  equation: "7.2"
+  theorem: 5

@@ -1,0 +1,13 @@
+id: S003
+title: Power of a binomial, from the dilation symmetry
+p: 2*(n - 3)/(2 - n)
+amplitude: (-k*p^2*(p + 2)/8)^(-1/p) * (r + c2*r^(3 - n))^(-2/p)
+phase: c1
+conditions: [n != 2, n != 3, k*(n - 2) < 0]
+domain: [r + c2*r^(3 - n) > 0]
+example: {n: 5/2, k: -1, c2: 1}
+invariance: {translation: 1}
+method: Y2
+source:
+  equation: "7.3"
+  theorem: 5

@@ -1,0 +1,21 @@
+id: S004
+title: Quadratic plus a harmonic power at p = −1
+p: -1
+amplitude: -k*r^2/(2*n) + c3*r^(2 - n) + c2
+phase: c1
+conditions: [n != 0, n != 2]
+domain: [A > 0]
+example: {n: 3, k: 1, c2: 1, c3: 1}
+invariance: {translation: 1}
+method: linear
+source:
+  equation: "7.4"
+  theorem: 5
+  printed:
+    conditions: [n != 0, n != 2]
+erratum:
+  - kind: sign
+    text: >-
+      The formula is a solution only where the amplitude A is positive. Where A < 0 it solves the
+      equation with −k in place of k, so the domain here includes A > 0.
+    witness: {n: 3, k: 1, c2: 1, c3: 1, r: 4}

@@ -1,0 +1,21 @@
+id: S005
+title: Quadratic plus a logarithm in two dimensions
+n: 2
+p: -1
+amplitude: -k*r^2/4 + c3*ln(r) + c2
+phase: c1
+domain: [A > 0]
+example: {k: 1, c2: 2, c3: 1}
+invariance: {translation: 1}
+method: linear
+source:
+  equation: "7.5"
+  theorem: 5
+  printed:
+    conditions: []
+erratum:
+  - kind: sign
+    text: >-
+      The formula is a solution only where the amplitude A is positive. Where A < 0 it solves the
+      equation with −k in place of k, so the domain here includes A > 0.
+    witness: {k: 1, c2: 2, c3: 1, r: 5}

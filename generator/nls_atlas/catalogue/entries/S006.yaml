@@ -1,0 +1,21 @@
+id: S006
+title: Rational solution in sixteen dimensions
+n: 16
+p: 1
+amplitude: 96*(r^2 + c2)/(k*(2*r^2 + c2)^2)
+phase: c1
+domain: [A > 0, 2*r^2 + c2 != 0]
+example: {k: 1, c2: 1}
+invariance: {translation: 1}
+method: Y5
+source:
+  equation: "7.6"
+  theorem: 5
+  printed:
+    conditions: []
+erratum:
+  - kind: sign
+    text: >-
+      The formula is a solution only where the amplitude A is positive. Where A < 0 it solves the
+      equation with −k in place of k, so the domain here includes A > 0.
+    witness: {k: -1, c2: 1, r: 1}

@@ -1,0 +1,21 @@
+id: S007
+title: Quadratic times a logarithm at n = 0
+n: 0
+p: -1
+amplitude: -k*r^2*ln(r)/2 + c3*r^2 + c2
+phase: c1
+domain: [A > 0]
+example: {k: 1, c2: 1, c3: 1/2}
+invariance: {translation: 1}
+method: linear
+source:
+  equation: "7.7"
+  theorem: 5
+  printed:
+    conditions: []
+erratum:
+  - kind: sign
+    text: >-
+      The formula is a solution only where the amplitude A is positive. Where A < 0 it solves the
+      equation with −k in place of k, so the domain here includes A > 0.
+    witness: {k: 1, c2: 1, c3: 1/2, r: 4}

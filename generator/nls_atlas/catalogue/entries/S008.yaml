@@ -1,0 +1,21 @@
+id: S008
+title: Flux through a finite ball at n = 0
+n: 0
+p: -4
+amplitude: (4*k/3)^(1/4) * r^2 * (r^(-2) - c2/k)^(3/4)
+phase: c1 - sqrt(3)/2 * (k/(c2*r^2) - 1)^(-1/2)
+conditions: [k > 0, c2 > 0]
+domain: [r^2 < k/c2]
+example: {k: 1, c2: 1/4}
+invariance: {translation: 1}
+method: Y4
+source:
+  equation: "7.8"
+  theorem: 5
+  printed:
+    conditions: [k > 0]
+erratum:
+  - kind: conditions
+    text: >-
+      The phase is real only for c2 > 0 and r² < k/c2.
+    witness: {k: 1, c2: -1, r: 1}

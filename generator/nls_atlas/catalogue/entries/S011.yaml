@@ -1,0 +1,21 @@
+id: S011
+title: Rational function of r^(1/3) at n = 13/3
+n: 13/3
+p: 1
+amplitude: 2*(2*c2*r^(1/3) + 3)/(k*r^2*(c2*r^(1/3) + 3)^2)
+phase: c1
+domain: [A > 0, c2*r^(1/3) + 3 != 0]
+example: {k: 1, c2: 1}
+invariance: {translation: 1}
+method: Y6
+source:
+  equation: "7.11"
+  theorem: 5
+  printed:
+    conditions: []
+erratum:
+  - kind: sign
+    text: >-
+      The formula is a solution only where the amplitude A is positive. Where A < 0 it solves the
+      equation with −k in place of k, so the domain here includes A > 0.
+    witness: {k: -1, c2: 1, r: 1}

@@ -1,0 +1,23 @@
+id: S012
+title: Root of a quadratic with constant phase
+n: 1
+p: -4
+where:
+  Q: -2*c3*r + sqrt(s*(k - c3^2))*(c2*r^2 - s/c2)
+amplitude: sqrt(Q)
+phase: c1
+conditions: [s*(k - c3^2) > 0, c2 != 0]
+domain: [Q > 0]
+example: {k: -1, s: -1, c2: 1, c3: 1}
+invariance: {translation: 1}
+method: Y1
+source:
+  equation: "7.12"
+  theorem: 5
+  printed:
+    conditions: [c3^2 != k]
+erratum:
+  - kind: conditions
+    text: >-
+      The sign ± is not free: it must be the sign of k − c3².
+    witness: {k: -1, s: 1, c2: 1, c3: 1, r: 2}

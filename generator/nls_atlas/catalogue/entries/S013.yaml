@@ -1,0 +1,18 @@
+id: S013
+title: Root of a quadratic with one positive zero, arcsinh phase
+n: 1
+p: -4
+where:
+  w: sqrt(k - c3^2 - c4^2)
+  Q: -2*c4*r + w*(c2*r^2 - 1/c2)
+  z: (2*w*r + c4*(c2*r^2 - 1/c2))/Q
+amplitude: sqrt(Q)
+phase: c1 - 1/2 * (k/c3^2 - 1)^(-1/2) * arcsinh(z)
+conditions: [c3^2 + c4^2 < k, c2 != 0, c3 != 0]
+domain: [Q > 0]
+example: {k: 3, c2: 1, c3: 1, c4: 1}
+invariance: {translation: 1}
+method: Y1
+source:
+  equation: "7.13"
+  theorem: 5

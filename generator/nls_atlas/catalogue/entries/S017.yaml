@@ -1,0 +1,21 @@
+id: S017
+title: Root of a linear function, logarithmic phase
+n: 1
+p: -4
+amplitude: sqrt(-2*c3*r + c2)
+phase: c1 + s/2 * sqrt(k/c3^2 - 1) * ln(abs(c2 - 2*c3*r))
+conditions: [k >= c3^2, c3 != 0]
+domain: [c2 > 2*c3*r]
+example: {k: 5, s: 1, c2: 1, c3: -1}
+invariance: {translation: 1}
+method: Y1
+source:
+  equation: "7.17"
+  theorem: 5
+  printed:
+    conditions: []
+erratum:
+  - kind: conditions
+    text: >-
+      The phase is real only for k ≥ c3².
+    witness: {k: -1, s: 1, c2: 1, c3: -1, r: 1}

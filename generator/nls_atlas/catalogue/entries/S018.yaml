@@ -1,0 +1,17 @@
+id: S018
+title: Linear amplitude c2 r − 1, Möbius phase
+n: 1
+p: -4
+amplitude: sqrt(c3/c2) * (c2*r - 1)
+phase: c1 - sqrt(k)/(2*c3) * (c2*r + 1)/(c2*r - 1)
+conditions: [k > 0, c2*c3 > 0]
+domain: [c2*r != 1]
+example: {k: 1, c2: -1, c3: -1}
+invariance: {translation: 1}
+method: Y1
+notes: >-
+  The condition c2 c3 > 0 keeps the amplitude real. With the other sign the amplitude is imaginary,
+  and u is a member of S025 with another constant phase.
+source:
+  equation: "7.18"
+  theorem: 5

@@ -1,0 +1,13 @@
+id: S019
+title: Amplitude proportional to r, phase in 1/r
+n: 1
+p: -4
+amplitude: c2*r
+phase: c1 - sqrt(k)/(c2^2*r)
+conditions: [k > 0, c2 != 0]
+example: {k: 1, c2: 1}
+invariance: {translation: 1}
+method: Y1
+source:
+  equation: "7.19"
+  theorem: 5

@@ -1,0 +1,13 @@
+id: S020
+title: Static plane wave of constant modulus
+n: 1
+p: -4
+amplitude: c2
+phase: c1 - sqrt(k)*r/c2^2
+conditions: [k > 0, c2 != 0]
+example: {k: 1, c2: 1}
+invariance: {translation: 1}
+method: Y1
+source:
+  equation: "7.20"
+  theorem: 5

@@ -1,0 +1,18 @@
+id: S021
+title: Root of a difference of squares, arcsinh phase
+n: 1
+p: -4
+where:
+  q: sqrt(k - c3^2)
+  Q: (c3^2 - k)*r^2/c4 + c4*(1 + c2*r)^2
+  z: c4*(1/r + c2)/q
+amplitude: sqrt(Q)
+phase: c1 - c3/q * arcsinh((z^2 - 1)^(-1/2))
+conditions: [c3^2 < k, c4 > 0]
+domain: [Q > 0]
+example: {k: 2, c2: 2, c3: 1, c4: 1}
+invariance: {translation: 1}
+method: Y2
+source:
+  equation: "7.21"
+  theorem: 5

@@ -1,0 +1,14 @@
+id: S024
+title: Root of r(c2 r ± 1), logarithmic phase
+n: 1
+p: -4
+amplitude: (4*(k - c3^2))^(1/4) * sqrt(c2*r^2 + s*r)
+phase: c1 + c3/(2*sqrt(k - c3^2)) * ln(abs(c2 + s/r))
+conditions: [c3^2 < k]
+domain: [c2*r + s > 0]
+example: {k: 2, s: 1, c2: 1, c3: 1}
+invariance: {translation: 1}
+method: Y2
+source:
+  equation: "7.24"
+  theorem: 5

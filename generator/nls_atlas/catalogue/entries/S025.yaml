@@ -1,0 +1,21 @@
+id: S025
+title: Linear amplitude 1 + c2 r, Möbius phase of either sign
+n: 1
+p: -4
+amplitude: c3*(1 + c2*r)
+phase: c1 - s*sqrt(k)/(c3^2*(1/r + c2))
+conditions: [k > 0, c3 != 0]
+domain: [1 + c2*r != 0]
+example: {k: 1, s: 1, c2: 1, c3: 1}
+invariance: {translation: 1}
+method: Y2
+source:
+  equation: "7.25"
+  theorem: 5
+  printed:
+    conditions: []
+erratum:
+  - kind: conditions
+    text: >-
+      The phase is real only for k > 0.
+    witness: {k: -1, s: 1, c2: 1, c3: 1, r: 1}

@@ -1,0 +1,29 @@
+id: S026
+title: Oscillating Bessel wave on a constant background
+p: -1
+where:
+  l: abs(n - 2)/2
+  x: sqrt(nu)*r
+amplitude: r^(1 - n/2) * (c2*besselj(l, x) + c3*bessely(l, x)) - k/nu
+phase: c1 + nu*t
+conditions: [nu > 0]
+domain: [A > 0]
+example: {n: 3, k: -1, c2: 2, c3: 0, nu: 1}
+invariance: {translation: 1, phase: nu}
+method: linear
+source:
+  equation: "7.26"
+  theorem: 6
+  printed:
+    conditions: []
+erratum:
+  - kind: sign
+    text: >-
+      The formula is a solution only where the amplitude A is positive. Where A < 0 it solves the
+      equation with −k in place of k, so the domain here includes A > 0.
+    witness: {n: 3, k: 2, c2: 1, c3: 0, nu: 1, r: 1}
+  - kind: conditions
+    text: >-
+      The amplitude is real only for ν > 0. Section 4.4 of the paper has this condition, and Theorem 6
+      omits it.
+    witness: {n: 3, k: 1, c2: 1, c3: 0, nu: -1, r: 1}

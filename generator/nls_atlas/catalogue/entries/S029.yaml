@@ -1,0 +1,40 @@
+id: S029
+title: Pseudo-conformal solution in Whittaker functions
+n: -4
+p: -1
+where:
+  x: r^2/(2*(1 + t^2))
+  M: whitm(kappa/2, 3/2, x)
+  W: whitw(kappa/2, 3/2, x)
+  I_M: integral(whitm(kappa/2, 3/2, y)/y^2, y, 1, x)
+  I_W: integral(whitw(kappa/2, 3/2, y)/y^2, y, 1, x)
+amplitude: r^2 * (c2*M + c3*W + k*gamma(2 - kappa/2)/24*(W*I_M - M*I_W))
+phase: c1 + kappa*arctan(t) - r^2*t/(4*(1 + t^2))
+conditions:
+  - kappa < 4 or mod(kappa, 2) != 0
+domain: [A > 0]
+example: {k: 1, c2: 0, c3: 1, kappa: 1}
+invariance: {translation: 1, inversion: 1, phase: kappa}
+method: linear
+notes: >-
+  At κ = 4, 6, 8, … the functions M and W are proportional, and the solution needs another pair.
+source:
+  equation: "7.29"
+  theorem: 8
+  printed:
+    where:
+      x: r^2/(2*(1 + t^2))
+      M1: whitm(kappa/2, 3/2, x)
+      M2: whitm(kappa/2, -3/2, x)
+      I1: integral(whitm(kappa/2, 3/2, 1/(2*xi)), xi, c3, (1 + t^2)/r^2)
+      I2: integral(whitm(kappa/2, -3/2, 1/(2*xi)), xi, c2, (1 + t^2)/r^2)
+    amplitude: k*r^2/6 * (M1*I2 - M2*I1)
+    phase: c1 - kappa*arctan(1/t) - r^2*t/(4*(1 + t^2))
+erratum:
+  - kind: formula
+    text: >-
+      The Whittaker function M with second index −3/2 does not exist, apart from three values of its
+      first index, because its series has a pole. The pair M and W takes the place of the printed one,
+      with the constants c2 and c3 as their coefficients. The printed phase also jumps at t = 0; the
+      one given here is continuous. The amplitude must also be positive.
+    witness: {k: 1, c2: 1, c3: 1, kappa: 1, t: 1, r: 1}

@@ -1,0 +1,19 @@
+id: S033
+title: Chirped oscillating Bessel wave
+example: {k: -1, c2: 1/20, c3: 0, c4: 1/2, nu: 1}
+source:
+  equation: "7.33"
+  theorem: 9
+  image_of: S026
+  printed:
+    where:
+      T: 1 + c4*t
+    amplitude: r^3/T * (c2*besselj(3, sqrt(nu)*r/T) + c3*bessely(3, sqrt(nu)*r/T)) - k*T^2/nu
+    phase: c1 + nu*t/T - c4*r^2/(4*T)
+    conditions: [nu > 0]
+erratum:
+  - kind: sign
+    text: >-
+      The formula is a solution only where the amplitude A is positive. Where A < 0 it solves the
+      equation with −k in place of k, so the domain here includes A > 0.
+    witness: {k: 1, c2: 1, c3: 0, c4: 1, nu: 1, t: 1, r: 1}

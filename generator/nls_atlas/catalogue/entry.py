@@ -1,0 +1,201 @@
+"""One entry file to one family."""
+
+import hashlib
+import re
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import yaml
+from sympy import Expr, Symbol
+
+from nls_atlas.catalogue.entry_claim import (
+    CLAIM_FIELDS,
+    complete_example,
+    names_in,
+    read_claim,
+    read_conditions,
+    read_formulas,
+    read_values,
+)
+from nls_atlas.catalogue.entry_file import Field, read_entry_file
+from nls_atlas.catalogue.family import (
+    ERRATUM_KINDS,
+    GROUP_PARAMETER,
+    METHODS,
+    SOURCE_KINDS,
+    Erratum,
+    Family,
+    Generator,
+    KnownImage,
+    Source,
+)
+from nls_atlas.errors import InputError
+from nls_atlas.formula import symbols
+from nls_atlas.formula.claim import Claim
+from nls_atlas.formula.conditions import Condition
+
+MAX_TITLE = 200
+
+_IMAGE_FIELDS = ("id", "title", "example", "source", "erratum")
+_FIELDS = (*_IMAGE_FIELDS, *CLAIM_FIELDS, "notes", "tags", "invariance", "method", "image")
+_SOURCE_FIELDS = ("kind", "equation", "theorem", "credit", "printed", "image_of")
+# An id is a folder, a Python module and an Octave function, on every file system.
+_ID = re.compile(r"[A-Za-z][A-Za-z0-9_]{1,31}")
+
+
+@dataclass(frozen=True)
+class Entry:
+    root: Field
+    fields: dict[str, Field]
+    source_fields: dict[str, Field]
+
+    @classmethod
+    def read(cls, path: Path) -> "Entry":
+        root = read_entry_file(path)
+        fields = root.fields(_FIELDS)
+        for name in ("id", "title"):
+            if name not in fields:
+                raise root.error(f"the field '{name}' is missing")
+        source = fields.get("source")
+        if source is None or source.is_text:
+            return cls(root, fields, {"credit": source} if source else {})
+        return cls(root, fields, source.fields(_SOURCE_FIELDS))
+
+    @property
+    def id(self) -> str:
+        return self.fields["id"].read(checked_id)
+
+    @property
+    def parent_id(self) -> str | None:
+        field = self.source_fields.get("image_of")
+        return field.read(checked_id) if field else None
+
+    def family(self) -> Family:
+        """The family that the entry spells out."""
+        given = read_values(self.fields.get("example"), names_in(self.fields))
+        claim = read_claim(self.root, self.fields, given.keys())
+        known = {*claim.parameters, symbols.n, symbols.p}
+        described = self._described(Family(self.id, "", claim, {}), given)
+        return replace(
+            described,
+            notes=self._text("notes"),
+            tags=self._tags(claim),
+            invariance=self._invariance(known),
+            method=self.fields["method"].choice(METHODS) if "method" in self.fields else None,
+            known_image=self._known_image(known),
+        )
+
+    def naming(self, image: Family) -> Family:
+        """A generated image, with the id, title, example values, source and erratum of this entry."""
+        for name, field in self.fields.items():
+            if name not in _IMAGE_FIELDS:
+                raise field.error(
+                    f"an image is generated, so its entry holds only {', '.join(_IMAGE_FIELDS)}"
+                )
+        given = read_values(self.fields.get("example"), image.example)
+        inherited = {symbols.symbol(name): value for name, value in image.example.items()}
+        return self._described(image, inherited | given)
+
+    def _described(self, family: Family, given: dict[Symbol, Expr]) -> Family:
+        title = self._text("title")
+        if len(title) > MAX_TITLE:
+            raise self.fields["title"].error(f"the limit is {MAX_TITLE} characters")
+        source = self._source(family)
+        content = family.fingerprint + repr(_content(self.root.node))
+        return replace(
+            family,
+            id=self.id,
+            title=title,
+            example=complete_example(self.fields.get("example", self.root), given, family.claim),
+            source=source,
+            errata=self._errata(source),
+            fingerprint=hashlib.sha256(content.encode()).hexdigest(),
+        )
+
+    def _text(self, name: str) -> str:
+        return self.fields[name].text() if name in self.fields else ""
+
+    def _source(self, family: Family) -> Source:
+        fields = self.source_fields
+        texts = {name: fields[name].text() for name in ("equation", "theorem", "credit") if name in fields}
+        for name in ("equation", "theorem"):
+            if name in texts and not re.fullmatch(r"[0-9]{1,3}(\.[0-9]{1,3}[a-z]?)?", texts[name]):
+                raise fields[name].error(
+                    "expected a number of the paper, such as 7.22; use credit for others"
+                )
+        kind = "paper" if "equation" in texts else family.source.kind
+        return Source(
+            kind=fields["kind"].choice(SOURCE_KINDS) if "kind" in fields else kind,
+            printed=self._printed(family.claim) if "printed" in fields else None,
+            **texts,
+        )
+
+    def _printed(self, claim: Claim) -> Claim:
+        """The printed form repeats only what differs. Its conditions and domain are never inherited."""
+        field = self.source_fields["printed"]
+        own = field.fields(CLAIM_FIELDS)
+        shared = {
+            name: self.fields[name] for name in ("amplitude", "phase", "u", "where") if name in self.fields
+        }
+        printed = read_claim(field, shared | own, claim.parameters, printed=True)
+        return replace(
+            printed, n=printed.n if "n" in own else claim.n, p=printed.p if "p" in own else claim.p
+        )
+
+    def _errata(self, source: Source) -> tuple[Erratum, ...]:
+        errata = []
+        for item in self.fields["erratum"].items() if "erratum" in self.fields else ():
+            fields = item.fields(("kind", "text", "witness"))
+            if source.printed is None or not {"kind", "text"} <= fields.keys():
+                raise item.error("an erratum needs a kind, a text and, under source, the printed form")
+            witness = {name.name: value for name, value in read_values(fields.get("witness")).items()}
+            errata.append(Erratum(fields["kind"].choice(ERRATUM_KINDS), fields["text"].text(), witness))
+        return tuple(errata)
+
+    def _tags(self, claim: Claim) -> dict[str, tuple[Condition, ...]] | None:
+        field = self.fields.get("tags")
+        if field is None:
+            return None
+        if not field.is_mapping:
+            return {item.read(_tag_name): () for item in field.items()}
+        constant_parts = (
+            name for name, _ in claim.parts if not claim.expand(name).free_symbols & symbols.VARIABLES
+        )
+        known = {*claim.parameters, *constant_parts, symbols.n, symbols.p}
+        return {name: read_conditions(value, known) for name, value in field.pairs(_tag_name).items()}
+
+    def _invariance(self, known: set[Symbol]) -> Generator | None:
+        if "invariance" not in self.fields:
+            return None
+        field = self.fields["invariance"]
+        if not field.fields(Generator._fields):
+            raise field.error(f"name at least one of {', '.join(Generator._fields)}")
+        return Generator(**{name.lower(): value for name, value in read_formulas(field, known).items()})
+
+    def _known_image(self, known: set[Symbol]) -> KnownImage | None:
+        if "image" not in self.fields:
+            return None
+        fields = self.fields["image"].fields(("family", "at"))
+        if "family" not in fields:
+            raise self.fields["image"].error("name the family that holds the image")
+        values = read_formulas(fields["at"], known | {GROUP_PARAMETER}) if "at" in fields else {}
+        return KnownImage(fields["family"].read(checked_id), values)
+
+
+def checked_id(text: str) -> str:
+    if not _ID.fullmatch(text):
+        raise InputError(
+            f"{text[:40]!r} is not an id: use a letter, then 1 to 31 letters, digits or _, as in X001"
+        )
+    return text
+
+
+def _tag_name(text: str) -> str:
+    return re.sub("[ _]", "-", text.lower())
+
+
+def _content(node: yaml.Node) -> object:
+    """What the file says, whatever its encoding, comments and layout."""
+    if isinstance(node, yaml.MappingNode):
+        return [(_content(key), _content(value)) for key, value in node.value]
+    return [_content(item) for item in node.value] if isinstance(node, yaml.SequenceNode) else node.value

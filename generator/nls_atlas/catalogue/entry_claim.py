@@ -1,0 +1,188 @@
+"""The mathematics of an entry: its formula, conditions and values, with every symbol accounted for."""
+
+import difflib
+from collections.abc import Callable, Collection
+from itertools import product
+
+from sympy import Expr, I, Integral, Rational, S, Symbol
+
+from nls_atlas.catalogue.entry_file import Field
+from nls_atlas.errors import InputError
+from nls_atlas.formula import symbols
+from nls_atlas.formula.claim import AMPLITUDE, Claim, Values
+from nls_atlas.formula.conditions import Condition
+from nls_atlas.formula.parse import parse_condition, parse_formula, parse_name, parse_number
+from nls_atlas.formula.region import Region
+from nls_atlas.formula.symbols import VARIABLES
+
+CLAIM_FIELDS = ("n", "p", "amplitude", "phase", "u", "where", "conditions", "domain")
+MAX_ITEMS = 24  # parameters, parts, or conditions
+
+# These need no declaration, and the example may leave them out: it takes the first values that fit.
+_DEFAULTS = {
+    symbols.n: (3, 2, 1, 4, 5, Rational(5, 2), Rational(1, 2), -1),
+    symbols.p: (2, 4, 1, 6, -1, -4),
+    symbols.k: (1, -1),
+    symbols.s: (1, -1),
+    symbols.c1: (0,),
+}
+
+
+def read_claim(
+    entry: Field, fields: dict[str, Field], declared: Collection[Symbol], printed: bool = False
+) -> Claim:
+    """A `printed` form may have a complex amplitude: that can be the very mistake it records."""
+    if "u" in fields and fields.keys() & {"amplitude", "phase"}:
+        raise fields["u"].error("give either u, or amplitude and phase, not both")
+    if not fields.keys() & {"u", "amplitude"}:
+        raise entry.error("the formula is missing: give amplitude and phase, or u")
+    polar = "u" not in fields
+    known = {*declared, *_DEFAULTS, *VARIABLES}
+    parts = []
+    for name, field in _limited(fields["where"], parse_name).items() if "where" in fields else ():
+        if name in known:
+            raise field.error("this name is a parameter already")
+        parts.append((name, _formula(field, known, real=polar and not printed)))
+        known.add(name)
+    varying = set(VARIABLES)
+    for name, written in parts:
+        if written.free_symbols & varying:
+            varying.add(name)
+    claim = Claim(
+        amplitude=_formula(fields["amplitude" if polar else "u"], known, real=polar and not printed),
+        phase=_formula(fields["phase"], known, real=True) if "phase" in fields else S.Zero,
+        polar=polar,
+        parts=tuple(parts),
+        n=_exponent(fields.get("n"), symbols.n, {symbols.s}),
+        p=_exponent(fields.get("p"), symbols.p, {symbols.s, symbols.n}),
+        conditions=read_conditions(fields.get("conditions"), known, varying),
+        domain=read_conditions(fields.get("domain"), known | {AMPLITUDE} if polar else known),
+    )
+    try:
+        _check_written_out(claim)
+    except InputError as error:
+        raise fields["amplitude" if polar else "u"].error(str(error)) from None
+    return claim
+
+
+def read_conditions(
+    field: Field | None, known: Collection[Symbol], varying: Collection[Symbol] = ()
+) -> tuple[Condition, ...]:
+    conditions = []
+    for item in field.items() if field else ():
+        if item.is_text and item.text().count("(") > item.text().count(")"):
+            raise item.error(
+                "a bracket is not closed; inside [...] put quotes round a condition with a comma"
+            )
+        condition = item.read(parse_condition)
+        _check_declared(item, condition.free_symbols, known)
+        if condition.free_symbols & set(varying):
+            raise item.error(f"'{condition}' involves t or r, so it belongs under domain")
+        conditions.append(condition)
+        if len(conditions) > MAX_ITEMS:
+            raise item.error(f"the limit is {MAX_ITEMS} conditions")
+    return tuple(conditions)
+
+
+def read_values(field: Field | None, spelt: Collection[str] = ()) -> dict[Symbol, Expr]:
+    """Exact values by parameter. A key in another case takes the spelling that the formulas use."""
+
+    def read_key(text: str) -> Symbol:
+        name = _parameter_name(text).name
+        alike = {each for each in (*spelt, *map(str, _DEFAULTS)) if each.lower() == name.lower()}
+        return symbols.symbol(alike.pop() if len(alike) == 1 else name)
+
+    pairs = _limited(field, read_key) if field else {}
+    return {name: value.read(parse_number) for name, value in pairs.items()}
+
+
+def names_in(fields: dict[str, Field]) -> set[str]:
+    """The names that an entry's formulas use."""
+    formulas = [fields[name] for name in ("amplitude", "phase", "u") if name in fields]
+    formulas += fields["where"].pairs(parse_name).values() if "where" in fields else ()
+    return {name.name for field in formulas for name in field.read(parse_formula).free_symbols}
+
+
+def read_formulas(field: Field, known: Collection[Symbol]) -> Values:
+    return {
+        name.name: _formula(value, known, real=True) for name, value in _limited(field, parse_name).items()
+    }
+
+
+def complete_example(where: Field, given: dict[Symbol, Expr], claim: Claim) -> Values:
+    """A value for every parameter, which meets the conditions."""
+    fixed = {symbols.n: claim.full_n, symbols.p: claim.full_p}
+    for name in given:
+        if name not in claim.parameters and name not in (*fixed, symbols.c1):
+            raise where.error(f"{name} has a value but does not occur in the formula")
+    missing = [name for name in claim.parameters if name not in given]
+    for name in missing:
+        if name not in _DEFAULTS:
+            raise where.error(f"the parameter {name} needs a value")
+    region = Region(claim, claim.all_conditions)
+    broken = []
+    for choice in product(*(_DEFAULTS[name] for name in missing)):
+        values = given | dict(zip(missing, map(Rational, choice), strict=True))
+        example = {name.name: values[name] for name in claim.parameters}
+        broken.append(region.first_broken(example))
+        if broken[-1] is None:
+            for name, formula in fixed.items():
+                if name in given and (value := formula.xreplace(values)).equals(given[name]) is not True:
+                    raise where.error(f"{name} = {given[name]} here, but the family has {name} = {value}")
+            return example
+    raise where.error(f"the example values break the condition {broken[0]}")
+
+
+def _parameter_name(text: str) -> Symbol:
+    if text.isdigit():
+        raise InputError(f"'{text}' is not a name; inside {{...}} write a decimal point, not a comma")
+    return symbols.symbol(text) if text in ("t", "r") else parse_name(text)
+
+
+def _limited(field: Field, read_key: Callable[[str], Symbol]) -> dict[Symbol, Field]:
+    pairs = field.pairs(read_key)
+    if len(pairs) > MAX_ITEMS:
+        raise field.error(f"the limit is {MAX_ITEMS} names")
+    return pairs
+
+
+def _formula(field: Field, known: Collection[Symbol], real: bool) -> Expr:
+    written = field.read(parse_formula)
+    _check_declared(field, written.free_symbols, known)
+    if real and written.has(I):
+        raise field.error("amplitude and phase are real; give a complex formula as u")
+    for integral in written.atoms(Integral):
+        if integral.variables[0] in set(known) - {symbols.s}:
+            raise field.error(f"the variable of integration {integral.variables[0]} has another meaning here")
+    return written
+
+
+def _exponent(field: Field | None, name: Symbol, allowed: set[Symbol]) -> Expr:
+    """n or p: a number, or a formula in what is `allowed`."""
+    if field is None or field.text().lower() in ("any", name.name):
+        return name
+    if "," in field.text():
+        return field.read(parse_number)
+    written = field.read(parse_formula)
+    if written.free_symbols - allowed:
+        wanted = "a number or a formula in n" if symbols.n in allowed else "a number"
+        raise field.error(f"expected {wanted}, not {field.text()!r}")
+    value = written if written.free_symbols else field.read(parse_number)
+    if name == symbols.p and value == 0:
+        raise field.error("p = 0 makes the equation linear; the atlas needs p ≠ 0")
+    return value
+
+
+def _check_declared(field: Field, used: set[Symbol], known: Collection[Symbol]) -> None:
+    for name in sorted(map(str, used - set(known))):
+        close = difflib.get_close_matches(name.lower(), sorted(map(str, known)), 1)
+        hint = f"did you mean {close[0]}? Otherwise give" if close else "give"
+        raise field.error(f"undeclared symbol {name}; {hint} it a value under example")
+
+
+def _check_written_out(claim: Claim) -> None:
+    if len(claim.parameters) > MAX_ITEMS:
+        raise InputError(f"the limit is {MAX_ITEMS} parameters")
+    for integral in claim.u.atoms(Integral):
+        if (integral.function.free_symbols | integral.limits[0][1].free_symbols) & VARIABLES:
+            raise InputError("an integral may depend on t and r through its upper limit only")

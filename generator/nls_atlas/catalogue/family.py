@@ -1,0 +1,71 @@
+"""A family of solutions, as frozen data."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from sympy import Expr, S
+
+from nls_atlas.formula.claim import Claim, Values
+from nls_atlas.formula.conditions import Condition
+from nls_atlas.formula.symbols import symbol
+
+GROUP_PARAMETER = symbol("epsilon")  # of the inversion, in the formulas of a KnownImage
+SOURCE_KINDS = ("paper", "classical", "derived", "user")
+METHODS = ("Y1", "Y2", "Y3", "Y4", "Y5", "Y6", "linear")
+ERRATUM_KINDS = {
+    "formula": "No solution as printed",
+    "sign": "A solution only where the amplitude is positive",
+    "kink": "A kink in the phase",
+    "conditions": "A condition left out",
+}
+
+
+class Generator(NamedTuple):
+    """A symmetry generator, by its coefficients in the basis of the paper's Theorem 3."""
+
+    translation: Expr = S.Zero
+    scaling: Expr = S.Zero
+    inversion: Expr = S.Zero
+    phase: Expr = S.Zero
+
+
+@dataclass(frozen=True)
+class Source:
+    kind: str = "user"
+    equation: str | None = None  # its number in the paper, such as 7.22
+    theorem: str | None = None
+    credit: str = ""
+    printed: Claim | None = None  # the paper's form, where it differs or the family is generated
+
+
+@dataclass(frozen=True)
+class Erratum:
+    kind: str
+    text: str
+    witness: Values  # parameters, t and r at which the printed form fails
+
+
+@dataclass(frozen=True)
+class KnownImage:
+    """The image under inversion is another family, at these formulas for that family's parameters."""
+
+    family: str
+    values: Values
+
+
+@dataclass(frozen=True, eq=False)
+class Family:
+    id: str
+    title: str
+    claim: Claim
+    example: Values  # a value for each of claim.parameters
+    source: Source = Source()
+    notes: str = ""
+    errata: tuple[Erratum, ...] = ()
+    tags: dict[str, tuple[Condition, ...]] | None = None  # as declared; None leaves them to be computed
+    invariance: Generator | None = None
+    method: str | None = None  # how the reduced ODE was solved
+    known_image: KnownImage | None = None
+    parent: "Family | None" = field(default=None, repr=False)
+    image: str | None = None  # the id of its image under inversion
+    fingerprint: str = ""  # a hash of the entries that the family is made from

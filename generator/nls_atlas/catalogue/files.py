@@ -1,0 +1,23 @@
+"""Where entry files are. This module imports no SymPy, so that a cache can be checked quickly."""
+
+from pathlib import Path
+
+from nls_atlas.errors import InputError
+
+ENTRIES = Path(__file__).parent / "entries"
+
+
+def entry_paths(folder: Path = ENTRIES) -> list[Path]:
+    """The .yaml and .yml files in a folder and below it, without hidden files and editors' lock files."""
+    if not folder.is_dir():
+        raise InputError(f"{folder} is not a folder")
+    paths = [
+        path
+        for path in folder.rglob("*")
+        if path.suffix.lower() in (".yaml", ".yml")
+        and path.is_file()
+        and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
+    ]
+    if not paths:
+        raise InputError(f"{folder} holds no entry file (.yaml or .yml)")
+    return sorted(paths, key=Path.as_posix)

@@ -1,0 +1,113 @@
+"""Find where a family has p = 4/n, and make its image under inversion there."""
+
+from dataclasses import replace
+from itertools import count, islice
+from random import Random
+
+from sympy import Expr, Poly, S, Symbol, factor, fraction, sqrt, together
+
+from nls_atlas.catalogue.family import Family, Generator, Source
+from nls_atlas.catalogue.inversion import inverted
+from nls_atlas.errors import InputError
+from nls_atlas.formula.balls import sign_of_number
+from nls_atlas.formula.claim import Claim, Values
+from nls_atlas.formula.region import Region, admitted_values
+from nls_atlas.formula.specialise import specialised
+from nls_atlas.formula.symbols import n, p, s, symbol
+
+
+def critical_claims(claim: Claim) -> list[Claim]:
+    """The claim specialised to each solution of p = 4/n that its conditions admit."""
+    found = []
+    for values in _critical_values(claim):
+        try:
+            candidate = specialised(claim, values)
+        except InputError:
+            continue  # the formula divides by zero there
+        if next(admitted_values(candidate, Random(0), tries=400), None) is not None:
+            found.append(candidate if candidate.full_n.is_Rational else replace(candidate, p=4 / n))
+    return found
+
+
+def images_of(parent: Family) -> list[Family]:
+    """The images, with ids and titles made from the parent's, until an entry names them."""
+    images = []
+    for index, claim in enumerate(critical_claims(parent.claim)):
+        epsilon = _unused_constant(parent.claim)
+        image = inverted(claim, epsilon)
+        images.append(
+            Family(
+                id=f"{parent.id}i{index + 1 if index else ''}",
+                title=f"Image under inversion of: {parent.title}",
+                claim=image,
+                example=_example(image, {**parent.example, epsilon.name: S.One}),
+                source=Source(kind="user" if parent.source.kind == "user" else "derived"),
+                invariance=_conjugated(parent.invariance, claim, epsilon) if parent.invariance else None,
+                method=parent.method,
+                parent=parent,
+                fingerprint=f"{parent.fingerprint}i{index}",
+            )
+        )
+    return images
+
+
+def _critical_values(claim: Claim) -> list[dict[Symbol, Expr]]:
+    if claim.full_p == p:
+        return [] if claim.full_n == 0 else [{p: 4 / claim.full_n}]
+    gap = claim.full_p * claim.full_n - 4
+    if claim.full_n != n:
+        signs = [sign for sign in (S.One, S.NegativeOne) if sign_of_number(gap.xreplace({s: sign})) == 0]
+        return [{}] if len(signs) == 2 else [{s: sign} for sign in signs]
+    numerator = fraction(factor(together(gap)))[0]
+    if numerator == 0:
+        return [{}]
+    if numerator.free_symbols != {n} or not numerator.is_polynomial(n):
+        return []
+    return [{n: root} for root in _roots(Poly(numerator, n), s not in claim.parameters)]
+
+
+def _roots(polynomial: Poly, sign_is_free: bool) -> list[Expr]:
+    """Real roots in radicals. The two of an irreducible quadratic are one formula in s."""
+    roots = []
+    for piece, _ in polynomial.factor_list()[1]:
+        if piece.degree() == 1:
+            roots.append(-piece.nth(0) / piece.nth(1))
+        elif piece.degree() == 2 and piece.discriminant() > 0:
+            middle, spread = (
+                -piece.nth(1) / (2 * piece.nth(2)),
+                sqrt(piece.discriminant()) / (2 * piece.nth(2)),
+            )
+            roots += [factor(middle + sign * abs(spread)) for sign in ((s,) if sign_is_free else (1, -1))]
+    return roots
+
+
+def _unused_constant(claim: Claim) -> Symbol:
+    taken = {*claim.parameters, *(name for name, _ in claim.parts)}
+    return next(name for index in count(2) if (name := symbol(f"c{index}")) not in taken)
+
+
+def _example(claim: Claim, wanted: Values) -> Values:
+    """The wanted values if the claim admits them, else admitted ones that differ least."""
+    kept = {name.name: wanted.get(name.name, S.One) for name in claim.parameters}
+    region = Region(claim, claim.all_conditions)
+    if region.contains(kept):
+        return kept
+    drawn = list(islice(admitted_values(claim, Random(0)), 40))
+    candidates = [kept | {name: values[name]} for values in drawn for name in kept] + drawn
+    return min(filter(region.contains, candidates), key=lambda values: _untidiness(values, kept))
+
+
+def _untidiness(values: Values, wanted: Values) -> tuple[int, int]:
+    changed = [value for name, value in values.items() if value != wanted[name]]
+    return len(changed), sum(len(str(value)) for value in changed)
+
+
+def _conjugated(generator: Generator, claim: Claim, epsilon: Symbol) -> Generator:
+    """The generator that leaves the image invariant: the parent's, in the time t/(1 + εt)."""
+    translation, scaling, inversion, phase = map(claim.expand, generator)
+    return Generator(
+        translation,
+        scaling + epsilon * translation,
+        inversion + 2 * epsilon * scaling + epsilon**2 * translation,
+        phase,
+    )

@@ -1,0 +1,102 @@
+"""The catalogue: every entry, and the images generated from them."""
+
+import difflib
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from nls_atlas.catalogue.entry import Entry
+from nls_atlas.catalogue.family import Family
+from nls_atlas.catalogue.files import entry_paths
+from nls_atlas.catalogue.images import images_of
+from nls_atlas.errors import InputError
+
+
+class Catalogue(Mapping[str, Family]):
+    """Families by id. Formulas are parsed when first asked for, so one family is quick to get."""
+
+    def __init__(self, paths: Iterable[Path]) -> None:
+        self._entries: dict[str, Entry] = {}
+        self._image_entries: dict[str, list[Entry]] = {}
+        self._lineages: dict[str, dict[str, Family]] = {}
+        by_folded_id: dict[str, Entry] = {}
+        for entry in map(Entry.read, paths):
+            # Ids name folders, and some file systems ignore case.
+            if (first := by_folded_id.setdefault(entry.id.lower(), entry)) is not entry:
+                raise entry.fields["id"].error(f"duplicate id {entry.id}, also in {first.root.path}")
+            self._entries[entry.id] = entry
+        self._folded_ids = by_folded_id
+        for entry in self._entries.values():
+            if entry.parent_id is None:
+                continue
+            if entry.parent_id not in self._entries or self._entries[entry.parent_id].parent_id:
+                raise entry.source_fields["image_of"].error(
+                    f"no entry {entry.parent_id} has a formula to invert"
+                )
+            self._image_entries.setdefault(entry.parent_id, []).append(entry)
+
+    @property
+    def root_ids(self) -> list[str]:
+        """The families whose entries hold a formula."""
+        return [id for id, entry in self._entries.items() if entry.parent_id is None]
+
+    def lineage_paths(self, root_id: str) -> list[Path]:
+        """The files that `lineage` is made from."""
+        return [entry.root.path for entry in (self._entries[root_id], *self._image_entries.get(root_id, ()))]
+
+    def lineage(self, root_id: str) -> dict[str, Family]:
+        """A family with a formula of its own, and its images."""
+        if root_id not in self._lineages:
+            self._lineages[root_id] = {family.id: family for family in self._generate(self._entries[root_id])}
+        return self._lineages[root_id]
+
+    def _generate(self, entry: Entry) -> list[Family]:
+        parent = entry.family()
+        if parent.known_image:
+            if parent.known_image.family not in self._entries:
+                raise entry.fields["image"].error(f"there is no family {parent.known_image.family}")
+            images, parent = [], replace(parent, image=parent.known_image.family)
+        else:
+            images = images_of(parent)
+        named = self._image_entries.get(parent.id, [])
+        if len(named) > len(images):
+            raise (
+                named[-1].source_fields["image_of"].error(f"{parent.id} has no such image: it needs p = 4/n")
+            )
+        for image in images[len(named) :]:
+            if clash := self._folded_ids.get(image.id.lower()):
+                raise clash.fields["id"].error(f"duplicate id {image.id}: it is the image of {parent.id}")
+        images[: len(named)] = [each.naming(image) for each, image in zip(named, images, strict=False)]
+        parent = replace(parent, image=images[0].id) if images else parent
+        return [parent, *(replace(image, parent=parent) for image in images)]
+
+    def __getitem__(self, id: str) -> Family:
+        entry = self._entries.get(id) or self._entries.get(str(id).rpartition("i")[0])
+        if entry is None:
+            raise KeyError(id)
+        return self.lineage(entry.parent_id or entry.id)[id]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(sorted(id for root_id in self.root_ids for id in self.lineage(root_id)))
+
+    def __len__(self) -> int:
+        return sum(len(self.lineage(root_id)) for root_id in self.root_ids)
+
+    def family(self, id: str) -> Family:
+        """The family of that id, in any case, or an `InputError`."""
+        entry = self._folded_ids.get(str(id).strip().lower())
+        if family := self.get(entry.id if entry else id):
+            return family
+        close = difflib.get_close_matches(str(id).upper(), list(self._entries), 1)
+        raise InputError(f"there is no family {id!r}" + (f"; did you mean {close[0]}?" if close else ""))
+
+
+def load_catalogue(extra: Path | None = None) -> Catalogue:
+    """The atlas's own families, and those of the entry files in `extra`."""
+    return _own_catalogue() if extra is None else Catalogue([*entry_paths(), *entry_paths(extra)])
+
+
+@cache
+def _own_catalogue() -> Catalogue:
+    return Catalogue(entry_paths())

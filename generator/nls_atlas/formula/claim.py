@@ -1,0 +1,127 @@
+"""A claim: this formula solves this equation under these conditions, on this domain."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from sympy import Expr, I, S, Symbol, exp
+
+from nls_atlas.errors import InputError
+from nls_atlas.formula import symbols
+from nls_atlas.formula.conditions import Condition
+from nls_atlas.formula.symbols import VARIABLES, symbol
+from nls_atlas.formula.written import MAX_NODES, evaluated, node_count
+
+Values = Mapping[str, Expr]  # exact numbers by name
+
+AMPLITUDE = symbol("A")
+_PAPER_ORDER = ("n", "p", "k", "g", "a", "s", "c1", "c2", "c3", "c4", "nu", "mu", "kappa")
+
+
+@dataclass(frozen=True)
+class Claim:
+    """u = amplitude · exp(i phase) solves i u_t + a Δu + g |u|^p u = 0. The paper has a = -1, g = -k.
+
+    Every expression is as written: it may use the named `parts`, and n and p where these are fixed;
+    `expand` writes it out. In `domain`, A stands for the amplitude. Unless `polar`, the amplitude is the
+    whole complex formula, less any phase that a symmetry has added.
+    """
+
+    amplitude: Expr
+    phase: Expr = S.Zero
+    polar: bool = True
+    parts: tuple[tuple[Symbol, Expr], ...] = ()  # each may use those before it
+    n: Expr = symbols.n
+    p: Expr = symbols.p
+    conditions: tuple[Condition, ...] = ()
+    domain: tuple[Condition, ...] = ()
+    a: Expr = S.NegativeOne
+    g: Expr = -symbols.k
+
+    def expand(self, written: Expr) -> Expr:
+        """An evaluated expression in t, r and the parameters alone."""
+        return evaluated(written, self._meanings)
+
+    @cached_property
+    def _meanings(self) -> dict[Symbol, Expr]:
+        meanings = {symbols.n: evaluated(self.n)}
+        meanings[symbols.p] = evaluated(self.p, meanings)
+        sizes: dict[Symbol, int] = {}
+        for name, written in (*self.parts, *([(AMPLITUDE, self.amplitude)] * self.names_amplitude)):
+            sizes[name] = node_count(written, sizes)
+            if sizes[name] > MAX_NODES:
+                break
+            meanings[name] = evaluated(written, meanings)
+        if max(*sizes.values(), node_count(self.amplitude, sizes), node_count(self.phase, sizes)) > MAX_NODES:
+            raise InputError(f"with its parts written out the formula has more than {MAX_NODES} operations")
+        return meanings
+
+    @cached_property
+    def names_amplitude(self) -> bool:
+        """Whether A means the amplitude here, and is not a constant or a part of the formula."""
+        written = (self.amplitude, self.phase, *(side for part in self.parts for side in part))
+        return self.polar and not any(AMPLITUDE in each.free_symbols for each in written)
+
+    @cached_property
+    def full_amplitude(self) -> Expr:
+        return self.expand(self.amplitude)
+
+    @cached_property
+    def full_phase(self) -> Expr:
+        return self.expand(self.phase)
+
+    @cached_property
+    def u(self) -> Expr:
+        return self.full_amplitude * exp(I * self.full_phase)
+
+    @cached_property
+    def full_n(self) -> Expr:
+        return self.expand(symbols.n)
+
+    @cached_property
+    def full_p(self) -> Expr:
+        return self.expand(symbols.p)
+
+    @cached_property
+    def parameters(self) -> tuple[Symbol, ...]:
+        """The free constants, n and p among them unless they are fixed, in the paper's order."""
+        found = set().union(*(self.expand(each).free_symbols for each in self._expressions())) - VARIABLES
+        order = {name: place for place, name in enumerate(_PAPER_ORDER)}
+        return tuple(sorted(found, key=lambda each: (order.get(each.name, len(order)), each.name)))
+
+    @cached_property
+    def standing_conditions(self) -> tuple[Condition, ...]:
+        """What the equation itself asks: p, k and a are not zero, and s is a sign."""
+        nonzero = [symbols.p] * (not self.full_p.is_number)
+        nonzero += [name for name in self.parameters if name in (self.a * self.g).free_symbols]
+        conditions = [Condition.of(name, "!=", S.Zero) for name in nonzero]
+        if symbols.s in self.parameters:
+            plus, minus = (Condition.of(symbols.s, "==", value) for value in (S.One, S.NegativeOne))
+            conditions.append(Condition(plus.alternatives + minus.alternatives))
+        return tuple(conditions)
+
+    @property
+    def all_conditions(self) -> tuple[Condition, ...]:
+        return self.standing_conditions + self.conditions
+
+    @property
+    def depends_on_time(self) -> bool:
+        return symbols.t in self.full_amplitude.free_symbols | self.full_phase.free_symbols
+
+    def map(self, change: Callable[[Expr], Expr]) -> "Claim":
+        """The claim with `change` applied to every expression in it but n and p."""
+        return replace(
+            self,
+            amplitude=change(self.amplitude),
+            phase=change(self.phase),
+            parts=tuple((name, change(written)) for name, written in self.parts),
+            conditions=tuple(condition.map(change) for condition in self.conditions),
+            domain=tuple(condition.map(change) for condition in self.domain),
+            a=change(self.a),
+            g=change(self.g),
+        )
+
+    def _expressions(self) -> Iterator[Expr]:
+        yield from (self.amplitude, self.phase, symbols.n, symbols.p, self.a, self.g)
+        for condition in self.conditions + self.domain:
+            yield from (comparison.difference for comparison in condition.comparisons)

@@ -1,0 +1,68 @@
+"""Conditions on parameters and on (t, r), kept as their author wrote them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from sympy import Add, Expr, Mul, Symbol
+
+from nls_atlas.formula.text import plain_text
+
+# For each operator, the signs of left - right at which it holds.
+SIGNS_ALLOWED = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "==": (0,), "!=": (-1, 1)}
+
+
+@dataclass(frozen=True)
+class Comparison:
+    left: Expr
+    operator: str
+    right: Expr
+
+    @property
+    def difference(self) -> Expr:
+        """left - right, unevaluated."""
+        if self.right == 0:
+            return self.left
+        return Add(self.left, Mul(-1, self.right, evaluate=False), evaluate=False)
+
+    def __str__(self) -> str:
+        return f"{plain_text(self.left)} {self.operator.replace('==', '=')} {plain_text(self.right)}"
+
+
+@dataclass(frozen=True)
+class Condition:
+    """Holds when every comparison of at least one alternative holds."""
+
+    alternatives: tuple[tuple[Comparison, ...], ...]
+
+    @classmethod
+    def of(cls, left: Expr, operator: str, right: Expr) -> "Condition":
+        return cls(((Comparison(left, operator, right),),))
+
+    @property
+    def comparisons(self) -> tuple[Comparison, ...]:
+        return tuple(comparison for alternative in self.alternatives for comparison in alternative)
+
+    @property
+    def free_symbols(self) -> set[Symbol]:
+        return {name for comparison in self.comparisons for name in comparison.difference.free_symbols}
+
+    def map(self, change: Callable[[Expr], Expr]) -> "Condition":
+        """The same condition with `change` applied to each side of each comparison."""
+        return Condition(
+            tuple(
+                tuple(
+                    Comparison(change(each.left), each.operator, change(each.right)) for each in alternative
+                )
+                for alternative in self.alternatives
+            )
+        )
+
+    def holds(self, sign_of: Callable[[Comparison], int | None]) -> bool:
+        """`sign_of` gives the sign of left - right, or None where it is undefined: that never holds."""
+        return any(
+            all(sign_of(each) in SIGNS_ALLOWED[each.operator] for each in alternative)
+            for alternative in self.alternatives
+        )
+
+    def __str__(self) -> str:
+        return " or ".join(" and ".join(map(str, alternative)) for alternative in self.alternatives)

@@ -1,0 +1,65 @@
+"""Where a claim applies: test values against its conditions and domain, and draw seeded ones."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from random import Random
+from typing import Any
+
+from sympy import Expr, Rational
+
+from nls_atlas.formula.balls import BallFunction, precision, sign
+from nls_atlas.formula.claim import Claim, Values
+from nls_atlas.formula.conditions import Comparison, Condition
+
+# Whole and simple values are where formulas degenerate, so they are drawn often.
+_ROUND_VALUES = {
+    "n": (-4, -2, -1, 0, 1, 2, 3, 3, 4, 5, 6, Rational(4, 3), Rational(5, 2)),
+    "p": (-4, -3, -2, -1, 1, 2, 2, 3, 4, 6, Rational(4, 3)),
+    "s": (-1, 1),
+}
+_ROUND_CONSTANTS = (0, 0, 0, 1, 1, -1, -1, 2, -2, 4)
+_SHARE_OF_ROUND_VALUES = 0.3
+
+
+class Region:
+    """Conditions compiled for one claim. The conditions may use its parts, n, p and A."""
+
+    def __init__(self, claim: Claim, conditions: Sequence[Condition]) -> None:
+        self.conditions = tuple(conditions)
+        self._difference = cache(lambda comparison: BallFunction([claim.expand(comparison.difference)]))
+
+    def first_broken(self, values: Mapping[str, Any]) -> Condition | None:
+        def sign_of(comparison: Comparison) -> int | None:
+            return sign(self._difference(comparison)(values)[0])
+
+        with precision():
+            return next((condition for condition in self.conditions if not condition.holds(sign_of)), None)
+
+    def contains(self, values: Mapping[str, Any]) -> bool:
+        return self.first_broken(values) is None
+
+
+def admitted_values(claim: Claim, random: Random, tries: int = 4000) -> Iterator[dict[str, Expr]]:
+    """Exact parameter values that meet the claim's conditions, from at most `tries` draws."""
+    region = Region(claim, claim.all_conditions)
+    for _ in range(tries):
+        values = {name.name: draw_parameter(name.name, random) for name in claim.parameters}
+        if region.contains(values):
+            yield values
+
+
+def draw_parameter(name: str, random: Random) -> Rational:
+    if name == "s" or random.random() < _SHARE_OF_ROUND_VALUES:
+        return Rational(random.choice(_ROUND_VALUES.get(name, _ROUND_CONSTANTS)))
+    if name in ("n", "p"):
+        return Rational(random.randint(-48, 64), 8)
+    return random.choice((-1, 1)) * _draw_size(random, 2 if random.random() < 0.85 else 5)
+
+
+def draw_point(random: Random, octaves: int = 3) -> Values:
+    """t of either sign and r > 0, with sizes between 2^-octaves and 2^octaves."""
+    return {"t": random.choice((-1, 1)) * _draw_size(random, octaves) / 2, "r": _draw_size(random, octaves)}
+
+
+def _draw_size(random: Random, octaves: int) -> Rational:
+    return Rational(random.randrange(33, 64, 2), 32) * Rational(2) ** random.randrange(-octaves, octaves)

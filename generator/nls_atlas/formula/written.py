@@ -1,0 +1,151 @@
+"""From a formula as its author wrote it (unevaluated SymPy) to one to compute with, within limits.
+
+SymPy works out 9^9^9 the moment it sees it, so each step is sized up before it is taken.
+"""
+
+import cmath
+from collections.abc import Mapping
+from math import lcm
+
+from sympy import (
+    Add,
+    Basic,
+    Expr,
+    Integral,
+    Mul,
+    Pow,
+    Rational,
+    S,
+    Symbol,
+    cosh,
+    exp,
+    log,
+    nan,
+    oo,
+    sinh,
+    zoo,
+)
+
+from nls_atlas.errors import InputError
+
+MAX_EXPONENT = 200
+MAX_ROOT = 10_000
+MAX_BITS = 1000
+MAX_NODES = 5000
+
+
+def evaluated(written: Expr, values: Mapping[Symbol, Expr] | None = None) -> Expr:
+    """The formula with `values` put in and SymPy's automatic rules applied."""
+    if written.is_Atom:
+        return values.get(written, written) if values else written
+    if isinstance(written, Integral):
+        variable, lower, upper = written.limits[0]
+        limits = (variable, evaluated(lower, values), evaluated(upper, values))
+        return Integral(evaluated(written.function, values), limits)
+    return applied(written.func, [evaluated(argument, values) for argument in written.args])
+
+
+def applied(function: type, arguments: list[Expr]) -> Expr:
+    """`function(*arguments)`, unless that is past the limits or undefined."""
+    if function is Pow:
+        _check_power(*arguments)
+    elif function is Mul:
+        _check_root(lcm(*map(_root_order, arguments)))
+    elif function in (exp, sinh, cosh):
+        _check_power(S.Exp1, arguments[0])
+    try:
+        result = function(*arguments)
+    except (ArithmeticError, TypeError, ValueError) as error:
+        raise InputError(f"{function.__name__} is undefined for its arguments") from error
+    for term in Add.make_args(result):
+        for factor in Mul.make_args(term):
+            _check_factor(factor)
+    return result
+
+
+def replaced(written: Expr, values: Mapping[Symbol, Expr]) -> Expr:
+    """The formula with `values` put in and its written shape kept."""
+    if written.is_Atom or not written.free_symbols & values.keys():
+        return values.get(written, written)
+    return rebuilt(written, [replaced(argument, values) for argument in written.args])
+
+
+def rebuilt(written: Basic, arguments: list[Basic]) -> Expr:
+    """The same node over other arguments, unevaluated."""
+    if isinstance(written, Expr) and not isinstance(written, Integral):
+        return written.func(*arguments, evaluate=False)
+    return written.func(*arguments)
+
+
+def in_reading_order(expression: Expr) -> Expr:
+    """An evaluated expression as a written one: n - 4, not SymPy's inner order -4 + n."""
+    if expression.is_Atom or isinstance(expression, Integral):
+        return expression
+    if expression.is_Add:
+        arguments = expression.as_ordered_terms()
+        if arguments[0].could_extract_minus_sign():
+            arguments.sort(key=lambda term: term.could_extract_minus_sign())
+    elif expression.is_Mul:
+        coefficient, rest = expression.as_coeff_Mul()
+        arguments = [coefficient] * (coefficient != 1) + rest.as_ordered_factors()
+    else:
+        arguments = expression.args
+    return rebuilt(expression, [in_reading_order(argument) for argument in arguments])
+
+
+def node_count(expression: Basic, sizes: Mapping[Symbol, int]) -> int:
+    """The size of the tree once each named part, of known size, is written out."""
+    if expression.is_Atom:
+        return sizes.get(expression, 1)
+    return 1 + sum(node_count(argument, sizes) for argument in expression.args)
+
+
+def _check_power(base: Expr, exponent: Expr) -> None:
+    for term in Add.make_args(exponent):
+        # SymPy turns exp(c log x) into x^c, and may split x^(c + y).
+        coefficient, rest = term.as_coeff_Mul()
+        bases = [inner.args[0] for inner in rest.atoms(log)] if rest is not S.One else [base]
+        for inner in bases:
+            _check_exponent(coefficient)
+            if inner.as_coeff_Mul()[0] not in (1, -1) or _root_order(inner) > 1:
+                _check_root(_root_order(inner) * coefficient.q)
+    if exponent.is_number and abs(_approximately(exponent)) > MAX_EXPONENT:
+        raise InputError(f"an exponent is past the limit of {MAX_EXPONENT}")
+    if base.is_number and exponent.is_number and (size := _approximately(base)):
+        _check_bits(abs(_approximately(exponent) * cmath.log(size, 2)))
+
+
+def _check_factor(factor: Expr) -> None:
+    if factor in (nan, zoo, oo, -oo):
+        raise InputError("the formula divides by zero or is otherwise undefined")
+    if isinstance(factor, Rational):
+        _check_bits(max(factor.p.bit_length(), factor.q.bit_length()))
+    elif factor.is_Pow and factor.exp.is_Rational:
+        _check_exponent(factor.exp)
+
+
+def _check_exponent(exponent: Rational) -> None:
+    if abs(exponent) > MAX_EXPONENT:
+        raise InputError(f"an exponent is past the limit of {MAX_EXPONENT}")
+
+
+def _check_bits(bits: float) -> None:
+    if bits > MAX_BITS:
+        raise InputError(f"a number in the formula is past the limit of 2^{MAX_BITS}")
+
+
+def _check_root(order: int) -> None:
+    if order > MAX_ROOT:
+        raise InputError(f"a root of a number has an order past the limit of {MAX_ROOT}; use a fraction")
+
+
+def _root_order(product: Expr) -> int:
+    roots = (x for x in Mul.make_args(product) if x.is_Pow and x.base.is_Rational and x.exp.is_Rational)
+    return lcm(*(root.exp.q for root in roots))
+
+
+def _approximately(number: Expr) -> complex:
+    try:
+        return complex(number)
+    except (TypeError, ArithmeticError):
+        return 0  # a special function, which SymPy leaves alone
