@@ -1,0 +1,116 @@
+"""Results kept on disk between runs. This module imports no SymPy, so that a hit is quick."""
+
+import gzip
+import hashlib
+import json
+import os
+import re
+import sys
+import zlib
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+from uuid import uuid4
+
+from platformdirs import user_cache_path
+
+LOCATION_VARIABLE = "NLS_ATLAS_CACHE"
+MAX_BYTES = 256 * 2**20
+
+_PACKAGE = Path(__file__).parent
+# Every library whose output can reach a cached result.
+_LIBRARIES = ("sympy", "mpmath", "python-flint", "numpy", "scipy", "PyYAML", "Jinja2", "MarkupSafe", "plotly")
+_OWN_FILE = re.compile(r"[0-9a-f]{64}\.json\.gz(\.[0-9a-f]{32})?")
+
+
+def key_of(*parts: object) -> str:
+    """A cache key made from JSON-able parts."""
+    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()
+
+
+def content_key(paths: Iterable[Path]) -> str:
+    """A key that follows the bytes of these files, and neither their place nor their date."""
+    return key_of(*(hashlib.sha256(path.read_bytes()).hexdigest() for path in paths))
+
+
+def folder_key(folder: Path, pattern: str = "*") -> str:
+    """A key that follows the names and the bytes of the files in a folder and below it."""
+    names = sorted(path.relative_to(folder).as_posix() for path in folder.rglob(pattern) if path.is_file())
+    visible = [name for name in names if "/." not in f"/{name}"]
+    return key_of(visible, content_key(folder / name for name in visible))
+
+
+@cache
+def code_key(*stages: str) -> str:
+    """A key that follows the code of these stages, such as "formula", and the versions of the libraries."""
+    return key_of(
+        _library_versions(),
+        content_key([Path(__file__), _PACKAGE / "errors.py"]),
+        [folder_key(_PACKAGE / stage, "*.py") for stage in stages],
+    )
+
+
+@cache
+def _library_versions() -> list[str]:
+    return [sys.version, *map(version, _LIBRARIES)]
+
+
+@dataclass(frozen=True)
+class Cache:
+    """JSON values by key, one file each. A damaged file is a miss, and a failed write is ignored."""
+
+    folder: Path | None  # None keeps nothing
+
+    @classmethod
+    def of_user(cls) -> "Cache":
+        chosen = os.environ.get(LOCATION_VARIABLE)
+        return cls(Path(chosen).absolute() if chosen else user_cache_path("nls-atlas", appauthor=False))
+
+    def get(self, key: str) -> Any:
+        """The value, or None."""
+        if self.folder is None:
+            return None
+        path = self.folder / f"{key}.json.gz"
+        try:
+            # The checksum of gzip finds changed bytes, and the stored key finds a misplaced file.
+            stored_key, value = json.loads(gzip.decompress(path.read_bytes()))
+        except (OSError, EOFError, zlib.error, ValueError, TypeError):
+            return None
+        with suppress(OSError):
+            os.utime(path)  # pruning goes by last use
+        return value if stored_key == key else None
+
+    def put(self, key: str, value: Any) -> Any:
+        """Keep the value, and return it as a later `get` will: with lists for tuples, and text for keys."""
+        text = json.dumps([key, value])
+        if self.folder is not None:
+            draft = self.folder / f"{key}.json.gz.{uuid4().hex}"
+            with suppress(OSError):
+                self.folder.mkdir(parents=True, exist_ok=True)
+                try:
+                    draft.write_bytes(gzip.compress(text.encode(), compresslevel=1))
+                    draft.replace(draft.with_suffix(""))
+                finally:
+                    draft.unlink(missing_ok=True)
+        return json.loads(text)[1]
+
+    def fetch(self, key: str, compute: Callable[[], Any]) -> Any:
+        """The kept value, or else the computed one, which is then kept."""
+        value = self.get(key)
+        return self.put(key, compute()) if value is None else value
+
+    def prune(self, max_bytes: int = MAX_BYTES) -> None:
+        """Drop the files used longest ago until the rest fit. Files of other names are left alone."""
+        if self.folder is None:
+            return
+        with suppress(OSError):  # another build may be pruning too
+            files = [(path.stat(), path) for path in self.folder.iterdir() if _OWN_FILE.fullmatch(path.name)]
+            kept = 0
+            for status, path in sorted(files, key=lambda file: -file[0].st_mtime_ns):
+                kept += status.st_size
+                if kept > max_bytes:
+                    path.unlink(missing_ok=True)
