@@ -1,0 +1,1 @@
+"""Symmetries, conservation laws, reductions, quadratures and blow-up, computed from the equation."""

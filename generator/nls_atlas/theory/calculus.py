@@ -1,0 +1,121 @@
+"""Calculus on jets: unknown functions and their derivatives are plain symbols."""
+
+from collections.abc import Callable, Mapping
+from functools import cache
+
+import sympy as sp
+from sympy import Expr, Symbol
+
+Rates = Mapping[Symbol, Expr]  # a vector field: the rate at which each symbol changes
+
+
+def _derive(expression: Expr, rate: Callable[[Symbol], Expr]) -> Expr:
+    """The chain rule in one pass; `diff` would need a pass for each symbol."""
+
+    @cache
+    def change(node: Expr) -> Expr:
+        if node.is_Symbol:
+            return sp.S(rate(node))
+        if node.is_Atom:
+            return sp.S.Zero
+        moving = [(place, d) for place, d in enumerate(map(change, node.args)) if d is not sp.S.Zero]
+        return sp.Add(*(_by_argument(node, place) * d for place, d in moving))
+
+    return change(sp.S(expression))
+
+
+def _by_argument(node: Expr, place: int) -> Expr:
+    if node.is_Add:
+        return sp.S.One
+    if node.is_Mul:
+        return sp.Mul(*node.args[:place], *node.args[place + 1 :])
+    if node.is_Pow:
+        return node * sp.log(node.base) if place else node.exp * node.base ** (node.exp - 1)
+    return node.fdiff(place + 1)
+
+
+def along(rates: Rates, expression: Expr) -> Expr:
+    """The derivative of the expression along a vector field."""
+    return _derive(expression, lambda symbol: rates.get(symbol, 0))
+
+
+def partial(expression: Expr, symbol: Symbol) -> Expr:
+    """The partial derivative."""
+    return along({symbol: 1}, expression)
+
+
+class Jet:
+    """Unknown functions of some variables. A name is TeX; `\\bar{u}` is the conjugate of `u`."""
+
+    def __init__(self, *variables: Symbol) -> None:
+        self.variables = variables
+        self._meaning: dict[Symbol, tuple[str, tuple[Symbol, ...]]] = {}
+        self._conjugate_name: dict[str, str] = {}
+
+    def real(self, name: str, *by: Symbol) -> Symbol:
+        """The symbol of an unknown function, or of its derivative by some variables."""
+        by = tuple(sorted(by, key=self.variables.index))
+        if len(self.variables) == 1:
+            text = "{" + name + "'" * len(by) + "}"
+        else:
+            text = name + "_{" + " ".join(map(sp.latex, by)) + "}"
+        symbol = Symbol(text if by else name)
+        self._meaning[symbol] = (name, by)
+        return symbol
+
+    def complex(self, name: str) -> tuple[Symbol, Symbol]:
+        """The symbols of a complex unknown and of its conjugate."""
+        barred = rf"\bar{{{name}}}"
+        self._conjugate_name |= {name: barred, barred: name}
+        return self.real(name), self.real(barred)
+
+    def derivatives_in(self, expression: Expr) -> list[tuple[Symbol, Symbol, tuple[Symbol, ...]]]:
+        """Each jet symbol in the expression, with its unknown and the variables it is differentiated by."""
+        found = sorted(expression.free_symbols & self._meaning.keys(), key=lambda symbol: symbol.name)
+        return [(symbol, Symbol(self._meaning[symbol][0]), self._meaning[symbol][1]) for symbol in found]
+
+    def total(self, expression: Expr, *by: Symbol) -> Expr:
+        """The total derivative by each of the variables in turn."""
+        for variable in by:
+            rates = {variable: sp.S.One}
+            for symbol, unknown, before in self.derivatives_in(sp.S(expression)):
+                rates[symbol] = self.real(unknown.name, *before, variable)
+            expression = along(rates, expression)
+        return expression
+
+    def _prolonged(self, formulas: Rates, expression: Expr) -> dict[Symbol, Expr]:
+        found = self.derivatives_in(expression)
+        return {symbol: self.total(formulas[f], *by) for symbol, f, by in found if f in formulas}
+
+    def substitute(self, expression: Expr, formulas: Rates) -> Expr:
+        """Put formulas for unknowns, and so the formulas' derivatives for their derivatives."""
+        return expression.xreplace(self._prolonged(formulas, expression))
+
+    def variation(self, expression: Expr, characteristics: Rates) -> Expr:
+        """The first-order change of the expression when each unknown changes by its characteristic."""
+        return along(self._prolonged(characteristics, expression), expression)
+
+    def euler(self, lagrangian: Expr, unknown: Symbol) -> Expr:
+        """The variational derivative."""
+        return sp.Add(
+            *(
+                (-1) ** len(by) * self.total(partial(lagrangian, symbol), *by)
+                for symbol, f, by in self.derivatives_in(lagrangian)
+                if f == unknown
+            )
+        )
+
+    def conjugate(self, expression: Expr) -> Expr:
+        """The complex conjugate; every symbol is real but the complex unknowns."""
+        swaps = {sp.I: -sp.I}
+        for symbol, unknown, by in self.derivatives_in(expression):
+            swaps[symbol] = self.real(self._conjugate_name.get(unknown.name, unknown.name), *by)
+        return expression.xreplace(swaps)
+
+    def re(self, expression: Expr) -> Expr:
+        """The real part."""
+        return (expression + self.conjugate(expression)) / 2
+
+    def im(self, expression: Expr) -> Expr:
+        """The imaginary part."""
+        return self.re(-sp.I * expression)

@@ -1,0 +1,64 @@
+"""The Schrödinger equation and its Lagrangian on a jet space, radial or Cartesian."""
+
+from collections.abc import Sequence
+from functools import cache
+
+import sympy as sp
+from sympy import Expr, I, Symbol
+
+from nls_atlas.formula.symbols import k, n, p, r, symbol, t
+from nls_atlas.theory.calculus import Jet
+
+
+def potential(square: Expr) -> Expr:
+    """The Lagrangian's nonlinear term, 2k|u|^(p+2)/(p+2), from `square` = |u|²."""
+    return 2 * k / (p + 2) * square ** (1 + p / 2)
+
+
+class Space:
+    """Functions u of time and of the coordinates `x`, whose volume element is `weight`."""
+
+    def __init__(self, x: Sequence[Symbol], dimension: Expr, weight: Expr) -> None:
+        self.x, self.dimension, self.weight = tuple(x), dimension, weight
+        self.jet = jet = Jet(t, *x)
+        self.u, self.ubar = u, ubar = jet.complex("u")
+        self.u_t, self.ubar_t = jet.total(u, t), jet.total(ubar, t)
+        self.grad_u = [jet.total(u, each) for each in x]
+        self.grad_ubar = [jet.total(ubar, each) for each in x]
+        laplacian = sp.expand(self.divergence([weight * slope for slope in self.grad_u]) / weight)
+        self._rate = -I * (laplacian + k * (u * ubar) ** (p / 2) * u)
+        self.residual = I * (self.u_t - self._rate)
+        self.energy = dot(self.grad_u, self.grad_ubar) - potential(u * ubar)
+        self.lagrangian = weight * (I / 2 * (ubar * self.u_t - u * self.ubar_t) + self.energy)
+        self.critical = {p: 4 / dimension}
+
+    def divergence(self, vector: Sequence[Expr]) -> Expr:
+        """The sum of the total derivatives of the components; any weight is part of the vector."""
+        return sp.Add(*(self.jet.total(part, each) for part, each in zip(vector, self.x, strict=True)))
+
+    def on_solutions(self, expression: Expr) -> Expr:
+        """Remove every time derivative by the equation and its conjugate."""
+        rates = {self.u: self._rate, self.ubar: self.jet.conjugate(self._rate)}
+        replacements = {
+            derivative: self.on_solutions(self.jet.total(rates[unknown], *by[1:]))
+            for derivative, unknown, by in self.jet.derivatives_in(expression)
+            if t in by
+        }
+        return expression.xreplace(replacements)
+
+
+def dot(left: Sequence[Expr], right: Sequence[Expr]) -> Expr:
+    """The scalar product, with no conjugation."""
+    return sp.Add(*(a * b for a, b in zip(left, right, strict=True)))
+
+
+@cache
+def radial() -> Space:
+    """Equation (1.2), with symbolic n."""
+    return Space([r], n, r ** (n - 1))
+
+
+@cache
+def cartesian(dimension: int) -> Space:
+    """Equation (1.1) in that many dimensions."""
+    return Space([symbol(f"x{axis}") for axis in range(1, dimension + 1)], sp.Integer(dimension), sp.S.One)

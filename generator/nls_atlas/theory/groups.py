@@ -1,0 +1,57 @@
+"""The groups of Theorems 1 and 3, as they act on a solution f."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import sympy as sp
+from sympy import Expr, Symbol
+
+from nls_atlas.formula.symbols import p, t
+from nls_atlas.theory.calculus import Rates
+from nls_atlas.theory.equation import dot
+
+
+@dataclass(frozen=True)
+class Action:
+    """The solution f goes to modulus exp(i phase) f(arguments); an argument left out is unchanged."""
+
+    arguments: Rates = field(default_factory=dict)
+    modulus: Expr = sp.S.One
+    phase: Expr = sp.S.Zero
+
+    def pullback(self, u: Symbol) -> Rates:
+        """The map from a point of the new graph to its point on the old graph."""
+        return {**self.arguments, u: u * sp.exp(-sp.I * self.phase) / self.modulus}
+
+
+def phase_rotation(angle: Expr) -> Action:
+    """(2.7a) and (2.35a)."""
+    return Action(phase=angle)
+
+
+def translation(variable: Symbol, distance: Expr) -> Action:
+    """(2.7b), (2.7c) and (2.35b)."""
+    return Action({variable: variable - distance})
+
+
+def boost(x: Symbol, velocity: Expr) -> Action:
+    """(2.7d)."""
+    return Action({x: x - velocity * t}, phase=-(2 * velocity * x - velocity**2 * t) / 4)
+
+
+def space_rotation(x: Symbol, y: Symbol, angle: Expr) -> Action:
+    """(2.7e), written out in the plane of rotation."""
+    cosine, sine = sp.cos(angle), sp.sin(angle)
+    return Action({x: cosine * x + sine * y, y: cosine * y - sine * x})
+
+
+def scaling(x: Sequence[Symbol], factor: Expr) -> Action:
+    """(2.7f) and (2.35c)."""
+    return Action({t: t / factor**2} | {each: each / factor for each in x}, modulus=factor ** (-2 / p))
+
+
+def inversion(x: Sequence[Symbol], epsilon: Expr) -> Action:
+    """(2.7g) and (2.35d)."""
+    stretch = 1 + epsilon * t
+    arguments = {each: each / stretch for each in (t, *x)}
+    return Action(arguments, modulus=stretch ** (-2 / p), phase=-epsilon * dot(x, x) / (4 * stretch))

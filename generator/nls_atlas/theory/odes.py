@@ -1,0 +1,103 @@
+"""Complex ODEs of the form (3.1): polar form, Lagrangian, flux and level-set equation (section 3.2)."""
+
+from dataclasses import dataclass
+
+import sympy as sp
+from sympy import Expr, I, Symbol
+
+from nls_atlas.errors import CheckFailed
+from nls_atlas.formula.symbols import k, p, symbol
+from nls_atlas.theory.calculus import Jet, Rates, partial
+from nls_atlas.theory.equation import potential
+from nls_atlas.theory.integration import antiderivative, exponential
+from nls_atlas.theory.rational import is_zero, normal_form
+
+xi = Symbol("xi", positive=True)
+C1, C2 = symbol("C_1"), symbol("C_2")  # the flux, and the first integral of an autonomous equation
+LINE = Jet(xi)
+U, Ubar = LINE.complex("U")
+A, Phi = LINE.real("A"), LINE.real(r"\Phi")
+
+
+def prime(expression: Expr, order: int = 1) -> Expr:
+    """The total derivative by xi."""
+    return LINE.total(expression, *[xi] * order)
+
+
+def in_polar_form(expression: Expr) -> Expr:
+    """Put U = A exp(i Phi)."""
+    return LINE.substitute(expression, {U: A * sp.exp(I * Phi), Ubar: A * sp.exp(-I * Phi)})
+
+
+@dataclass(frozen=True)
+class ComplexOde:
+    """alpha U'' + beta U' + gamma U + k |U|^p U = 0, with real alpha."""
+
+    alpha: Expr
+    beta: Expr
+    gamma: Expr
+
+    @property
+    def left_side(self) -> Expr:
+        linear = self.alpha * prime(U, 2) + self.beta * prime(U) + self.gamma * U
+        return linear + k * (U * Ubar) ** (p / 2) * U
+
+    def subs(self, values: Rates) -> "ComplexOde":
+        """The equation with values in its coefficients."""
+        return ComplexOde(*(normal_form(each.subs(values)) for each in (self.alpha, self.beta, self.gamma)))
+
+    def polar_system(self) -> tuple[Expr, Expr]:
+        """The real and imaginary parts of the equation for U = A exp(i Phi)."""
+        both = in_polar_form(self.left_side) * sp.exp(-I * Phi)
+        return LINE.re(both), LINE.im(both)
+
+    def variational(self) -> "VariationalOde":
+        """Solve (3.24) for a Lagrangian. Fails if the equation has none of the form (3.23)."""
+        rate = (LINE.re(self.beta) - prime(self.alpha)) / self.alpha
+        found = VariationalOde(
+            weight=exponential(antiderivative(rate, xi)),
+            alpha=self.alpha,
+            beta=normal_form(-LINE.im(self.beta) / 2),
+            gamma=normal_form(LINE.re(self.gamma)),
+        )
+        if not is_zero(found.euler_lagrange() - self.left_side):
+            raise CheckFailed("The equation has no Lagrangian of the form (3.23).")
+        return found
+
+
+@dataclass(frozen=True)
+class VariationalOde:
+    """The Lagrangian (3.23), by its four real coefficients."""
+
+    weight: Expr
+    alpha: Expr
+    beta: Expr
+    gamma: Expr
+
+    @property
+    def lagrangian(self) -> Expr:
+        kinetic = -self.alpha * prime(U) * prime(Ubar) + I * self.beta * (prime(Ubar) * U - prime(U) * Ubar)
+        return self.weight * (kinetic + self.gamma * U * Ubar + potential(U * Ubar))
+
+    def euler_lagrange(self) -> Expr:
+        return LINE.euler(self.lagrangian, Ubar) / self.weight
+
+    def flux(self) -> Expr:
+        """The first integral C1 that belongs to phase rotation, in A and Phi."""
+        return normal_form(-partial(in_polar_form(self.lagrangian), prime(Phi)) / 2)
+
+    def phase_slope(self) -> Expr:
+        """Phi' on the level set where the flux is C1."""
+        flux = self.flux()
+        return normal_form(prime(Phi) + (C1 - flux) / partial(flux, prime(Phi)))
+
+    def level_set_lagrangian(self) -> Expr:
+        """The Lagrangian for A alone: Routh's function, as in (3.33)."""
+        drift = self.beta / self.alpha
+        routhian = in_polar_form(self.lagrangian) + 2 * C1 * (prime(Phi) - drift)
+        return normal_form(routhian.xreplace({prime(Phi): self.phase_slope()}))
+
+    def level_set_equation(self) -> Expr:
+        """The real ODE for A that remains when the flux is C1."""
+        equation = normal_form(LINE.euler(in_polar_form(self.lagrangian), A) / (2 * self.weight))
+        return normal_form(equation.xreplace({prime(Phi): self.phase_slope()}))

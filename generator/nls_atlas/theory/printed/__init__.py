@@ -1,0 +1,1 @@
+"""What the paper prints, typed as SymPy expressions and paired with what the atlas computes."""

@@ -1,0 +1,233 @@
+"""Section 4: canonical coordinates, autonomous equations, H and the lists of powers."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import sympy as sp
+from sympy import Expr, Rational
+
+from nls_atlas.errors import CheckFailed
+from nls_atlas.formula.symbols import k, n, p, s, symbol
+from nls_atlas.theory.calculus import along, partial
+from nls_atlas.theory.equation import potential
+from nls_atlas.theory.odes import C1, C2, LINE, A, prime, xi
+from nls_atlas.theory.powers import ANY_CHANGE, ELEMENTARY, integrable_powers
+from nls_atlas.theory.printed import integrals
+from nls_atlas.theory.printed.integrals import ENERGY, FLUX
+from nls_atlas.theory.quadrature import (
+    CANONICAL,
+    FLUXLESS_SCALING,
+    SYMMETRIES,
+    B,
+    B_z,
+    B_zz,
+    complex_autonomous,
+    level_set_equation,
+    reduce_level_set,
+    z,
+)
+from nls_atlas.theory.reductions import TRANSLATION, nu
+from nls_atlas.theory.statements import Misprint, Statement
+
+C3 = symbol("C_3")
+THIRD = Rational(1, 3)
+
+# For (flux, energy) zero or not: the equation number, and each power with its s and its s for the phase.
+PowerList = dict[tuple[bool, bool], tuple[str, list[tuple[Expr, Expr, Expr | None]]]]
+POWER_LISTS: dict[str, PowerList] = {
+    "Y1": {
+        (False, False): ("(4.23)", [(p, -p / 2, None)]),
+        (False, True): ("(4.24)", [(-1, 1, None), (-4, 2, None)]),
+        (True, False): ("(4.25)", [(-4, 2, -2)]),
+        (True, True): ("(4.26)", [(-4, 2, -2)]),
+    },
+    "Y2": {
+        (False, False): ("(4.72)", [(p, -p / 2, None)]),
+        (False, True): ("(4.73)", [(-1, 1, None), (-4, 2, None)]),
+        (True, False): ("(4.74)", [(-4, 2, -1), (-8, 4, 2)]),
+        (True, True): ("(4.75)", [(-4, 2, -1)]),
+    },
+}
+
+
+def statements() -> Iterator[Statement | Misprint]:
+    yield from _scaling_and_dilation()
+    for name, lists in POWER_LISTS.items():
+        yield from power_list_statements(reduce_level_set(SYMMETRIES[name]).H(), lists)
+    yield from _damped_symmetries()
+    yield from _invariant_solutions()
+    yield from _shifted_symmetries()
+    yield from _linear_solutions()
+
+
+def power_list_statements(H: Expr, lists: PowerList) -> Iterator[Statement]:
+    """The lists of powers are the computed ones, and each printed s serves."""
+    for (flux, energy), (location, printed) in lists.items():
+        found = integrable_powers(H, ELEMENTARY, flux=flux, energy=energy)
+        if len(found) != len(printed):
+            raise CheckFailed(f"{location}: the powers are {[each.p for each in found]}.")
+        for computed, (power, change, phase_change) in zip(found, printed, strict=True):
+            yield Statement(location, "power", computed.p, power)
+            yield Statement(location, "s", sp.Mul(*(each - change for each in computed.amplitude_changes)))
+            if phase_change is not None and ANY_CHANGE not in computed.phase_changes:
+                offered = sp.Mul(*(each - phase_change for each in computed.phase_changes))
+                yield Statement(location, "s for the phase", offered)
+
+
+def _coordinates(location: str, name: str, printed_z: Expr, printed_B: Expr) -> Iterator[Statement]:
+    symmetry = SYMMETRIES[name]
+    coordinates = reduce_level_set(symmetry).coordinates
+    yield Statement(location, "z", coordinates.z, printed_z.subs(symmetry.case))
+    yield Statement(location, "B", coordinates.B, printed_B.subs(symmetry.case))
+
+
+def _scaling_and_dilation() -> Iterator[Statement | Misprint]:
+    yield from _coordinates("(4.10)", "Y1", sp.log(xi), xi ** (2 / p) * A)
+    yield from _coordinates("(4.64)", "Y2", xi ** (n - 2), xi ** (n - 2) * A)
+    general, scaling, dilation = (
+        complex_autonomous(TRANSLATION.ode, symmetry)
+        for symmetry in (FLUXLESS_SCALING, SYMMETRIES["Y1"], SYMMETRIES["Y2"])
+    )
+    for location, ode, printed in (
+        ("(4.11)", general, (1, n - 2 - 4 / p, 2 * (2 - n) / p + 4 / p**2)),
+        ("(4.14)", scaling, (1, 0, -4 / p**2)),
+        ("(4.65)", dilation, (1 / (1 + p / 2) ** 2, 0, 0)),
+    ):
+        for letter, computed, stated in zip("abc", (ode.a, ode.b, ode.c), printed, strict=True):
+            yield Statement(location, f"coefficient {letter}", computed, stated)
+    modulus = general.invariant_modulus()
+    yield Statement("(4.12)", "invariant solution", modulus.base, 2 * (n - 2 - 2 / p) / (k * p))
+
+    # The paper renames the constants so that a drops out of them.
+    H_1, H_2 = (ode.polar_slopes(ode.a * FLUX, ode.a * ENERGY)[0] for ode in (scaling, dilation))
+    free = ENERGY - FLUX**2 / B**2
+    yield Statement("(4.16)", "H", H_1, free + (2 / p) ** 2 * B**2 - potential(B**2))
+    yield Statement("(4.67)", "H", H_2, free - (1 + p / 2) ** 2 * potential(B**2))
+    yield Misprint(
+        "(4.70)",
+        "The constant repeats that of (4.21) and lacks the factor (1 + p/2)² of (4.67). The integrals that "
+        "follow use the right value.",
+        r"\tilde{k} = @",
+        printed=2 * k / (p + 2),
+        corrected=k * (p + 2) / 2,
+        defect=lambda form: (free - form * B ** (p + 2) - H_2) / B ** (p + 2),
+        meaning="The coefficient of A^(p+2) in the H behind (4.68), less that in (4.67),",
+    )
+    yield from integrals.statements(H_1, H_2)
+
+
+def _damped_symmetries() -> Iterator[Statement]:
+    """The paper takes the other side of the zero of zeta, where its B is not real; the formulas still hold."""
+    third, fourth = C1**2 / k - xi ** (2 * THIRD), C1**2 * xi**2 - k
+    rows = [
+        (
+            (103, replace(SYMMETRIES["Y3"], side=third)),
+            (-3 * sp.log(third) / 4, third ** Rational(-3, 4) * A),
+            sp.exp(-2 * z / 3) * (-(B_z**2) / 2 - B**2 / 6 + 2 * k / B**2),
+            B_zz / 2 - B_z / 3 - B / 6 - 2 * k / B**3,
+            -12 * k,
+        ),
+        (
+            (108, replace(SYMMETRIES["Y4"], side=fourth)),
+            (sp.log(xi**2 / fourth) / (4 * k), fourth ** Rational(-3, 4) * A / sp.sqrt(xi)),
+            sp.exp(-2 * k * z) * (B_z**2 / 2 + 3 * k**2 / 2 * B**2 - 2 / B**2),
+            -B_zz / 2 + k * B_z + 3 * k**2 / 2 * B + 2 / B**3,
+            1 / (-3 * k**2 / 4),
+        ),
+    ]
+    for (number, symmetry), (printed_z, printed_B), lagrangian, equation, fourth_power in rows:
+        reduced = reduce_level_set(symmetry)
+        where = [f"(4.{number + step})" for step in range(4)]
+        varied = CANONICAL.euler(lagrangian, B)
+        yield Statement(where[0], "z", prime(reduced.coordinates.z), prime(printed_z))
+        yield Statement(where[0], "B", reduced.coordinates.B, printed_B)
+        yield Statement(where[1], "Lagrangian", reduced.left_side, varied / partial(varied, B_zz))
+        yield Statement(
+            where[2], "autonomous equation", reduced.left_side, equation / partial(equation, B_zz)
+        )
+        yield Statement(where[3], "invariant solution", reduced.invariant_solution() ** 4, fourth_power)
+
+
+def _invariant_solutions() -> Iterator[Statement]:
+    """Lemma 4 with (3.48), (3.51) and (3.52), on the side where B is real."""
+    for name, location, printed_phase in (
+        ("Y3", "(4.107)", sp.sqrt(3) * C1 / 2 / sp.sqrt(k * xi ** (2 * THIRD) - C1**2)),
+        ("Y4", "(4.112)", -sp.sqrt(3) * C1 / 2 / sp.sqrt(k / xi**2 - C1**2)),
+    ):
+        symmetry = SYMMETRIES[name]
+        reduced, weight = reduce_level_set(symmetry), xi ** (symmetry.case[n] - 1)
+        amplitude = reduced.coordinates.amplitude(reduced.invariant_solution())
+        constant = weight * amplitude**2 / symmetry.zeta
+        yield Statement("(3.48)", name, prime(constant) / constant, reduced.damping / symmetry.zeta)
+        residual = LINE.substitute(level_set_equation().subs(symmetry.case), {A: amplitude})
+        yield Statement("(3.51)", name, residual / amplitude)
+        yield Statement(location, "phase", (C1 / (weight * amplitude**2)) ** 2, prime(printed_phase) ** 2)
+
+
+def _shifted_symmetries() -> Iterator[Statement]:
+    yield from _coordinates("(4.115)", "Y5", -1 / (2 * xi**2), xi**6 * A - 24 / k * xi**4)
+    root = xi**THIRD
+    yield from _coordinates("(4.121)", "Y6", root / 3, root**4 * A - 2 / (3 * k * root**2))
+    rows = [
+        (
+            ("Y5", 116, B_zz + k * B**2, C2 - 2 * k / 3 * B**3, -6 / k),
+            (96 * C3 / k * (C3 * xi**2 + s) / (2 * C3 * xi**2 + s) ** 2, 24 / (k * xi**2)),
+        ),
+        (
+            ("Y6", 122, B_zz + 81 * k * B**2, C2 - 54 * k * B**3, -2 / (27 * k)),
+            (2 * C3 / k / xi**2 * (3 * C3 + 2 * s * root) / (3 * C3 + s * root) ** 2, 2 / (3 * k * xi**2)),
+        ),
+    ]
+    for (name, number, equation, H, pole), (general, invariant) in rows:
+        symmetry = SYMMETRIES[name]
+        reduced = reduce_level_set(symmetry)
+        where = [f"(4.{number + step})" for step in range(5)]
+        yield Statement(where[0], "autonomous equation", reduced.left_side, equation)
+        yield Statement(where[1], "H", reduced.H(), H)
+        solution = pole / (z + C3) ** 2
+        yield Statement(where[2], "B", reduced.H().subs({C2: 0, B: solution}), along({z: 1}, solution) ** 2)
+        for sign in (1, -1):
+            residual = LINE.substitute(level_set_equation().subs(symmetry.case), {A: general.subs(s, sign)})
+            yield Statement(where[3], "A", residual)
+        amplitude = reduced.coordinates.amplitude(reduced.invariant_solution())
+        yield Statement(where[4], "invariant solution", amplitude, invariant)
+
+
+def _linear_solutions() -> Iterator[Statement | Misprint]:
+    linear = level_set_equation().subs({C1: 0, p: -1})
+    for location, dimension, solution in (
+        ("(4.139)", n, -k / (2 * n) * xi**2 + C3 * xi ** (2 - n) + C2),
+        ("(4.140)", 2, -k / 4 * xi**2 + C3 * sp.log(xi) + C2),
+        ("(4.141)", 0, -k / 2 * xi**2 * sp.log(xi) + C3 * xi**2 + C2),
+    ):
+        yield Statement(location, "A", LINE.substitute(linear.subs({nu: 0, n: dimension}), {A: solution}))
+    yield from _bessel_form(linear, 1, "(4.132)", "(4.133)")
+    yield from _bessel_form(linear, -1, "(4.135)", "(4.136)")
+
+
+def _bessel_form(
+    linear: Expr, sign: int, equation_at: str, solution_at: str
+) -> Iterator[Statement | Misprint]:
+    frequency = sp.Symbol("w", positive=True)  # the root of sign * nu
+    size = k * frequency ** (-(2 + n) / 2)
+    bessel = z**2 * B_zz + z * B_z + (sign * z**2 - (n / 2 - 1) ** 2) * B + size * z ** (1 + n / 2)
+    d_xi = {xi: 1, B: frequency * B_z, B_z: frequency * B_zz}
+    amplitude = xi ** (1 - n / 2) * B
+    slope = along(d_xi, amplitude)
+    changed = linear.xreplace(
+        {nu: sign * frequency**2, A: amplitude, prime(A): slope, prime(A, 2): along(d_xi, slope)}
+    )
+    yield Statement(
+        equation_at, "Bessel's equation", changed * xi ** (1 + n / 2), bessel.subs(z, frequency * xi)
+    )
+    yield Misprint(
+        solution_at,
+        "The power of z in the particular solution has no absolute value; the two differ for n < 2. The "
+        "formula for A that follows is right.",
+        rf"B = \dots {'-' if sign > 0 else '+'} k\, ({'' if sign > 0 else '-'}\nu)^{{-(2+n)/4}}\, @",
+        printed=z ** (abs(n - 2) / 2),
+        corrected=z ** ((n - 2) / 2),
+        defect=lambda form: CANONICAL.substitute(bessel, {B: -sign * size * form}),
+        meaning=f"For n = 0 and ν = {'1' if sign > 0 else '−1'}, the left side of {equation_at}",
+        shorten=lambda defect: defect.subs({n: 0, frequency: 1}),
+    )
