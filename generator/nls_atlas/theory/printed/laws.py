@@ -147,14 +147,14 @@ def _misprints() -> Iterator[Misprint]:
     )
 
     product = term(r"\operatorname{Re}(E \bar{P})")
-    for location, generator, right in (
-        ("(2.20)", cartesian_generators(2)[numbered(1)], 2 * product),
-        ("(2.39)", radial_generators()[X_PHAS], 2 * r ** (n - 1) * product),
+    for location, generator, missing, right in (
+        ("(2.20)", cartesian_generators(2)[numbered(1)], "2", 2 * product),
+        ("(2.39)", radial_generators()[X_PHAS], "2rⁿ⁻¹", 2 * r ** (n - 1) * product),
     ):
         yield Misprint(
             location,
-            f"The multiplier equation lacks a factor {'2' if location == '(2.20)' else '2r^(n−1)'} on its left "
-            "side. Here E is the equation, with all terms on the side of the time derivative.",
+            f"The multiplier equation lacks a factor {missing} on its left "
+            "side. E stands for the equation, with all its terms moved to the left.",
             r"@ = D_t T + \operatorname{Div} X",
             printed=product,
             corrected=right,
@@ -170,7 +170,7 @@ def _misprints() -> Iterator[Misprint]:
     terms = term(r"\big(\operatorname{Re}(i u \bar{P}), -2 \operatorname{Re}(\bar{P} u_r)\big)")
     yield Misprint(
         "(2.41)",
-        "The radial density and flux lack the factor r^(n−1) in their second terms. Table 2 has it.",
+        "The radial density and flux lack the factor rⁿ⁻¹ in their second terms. Table 2 has it.",
         r"(T + \tau L,\ X + \rho L) = @",
         printed=terms,
         corrected=space.weight * terms,

@@ -111,13 +111,13 @@ def _scaling_and_dilation() -> Iterator[Statement | Misprint]:
         printed=2 * k / (p + 2),
         corrected=k * (p + 2) / 2,
         defect=lambda form: (free - form * B ** (p + 2) - H_2) / B ** (p + 2),
-        meaning="The coefficient of A^(p+2) in the H behind (4.68), less that in (4.67),",
+        meaning="The coefficient of the term in k in (4.68), less that in (4.67),",
     )
     yield from integrals.statements(H_1, H_2)
 
 
 def _damped_symmetries() -> Iterator[Statement]:
-    """The paper takes the other side of the zero of zeta, where its B is not real; the formulas still hold."""
+    """The paper takes the side of the zero of zeta where B is not real; its formulas hold formally."""
     third, fourth = C1**2 / k - xi ** (2 * THIRD), C1**2 * xi**2 - k
     rows = [
         (

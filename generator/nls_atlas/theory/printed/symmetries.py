@@ -6,8 +6,9 @@ from itertools import combinations, product
 import sympy as sp
 from sympy import Expr, I, Symbol
 
+from nls_atlas.formula.claim import Claim
 from nls_atlas.formula.symbols import n, p, r, symbol, t
-from nls_atlas.theory import groups
+from nls_atlas.theory import actions, groups
 from nls_atlas.theory.calculus import along, partial
 from nls_atlas.theory.equation import cartesian, radial
 from nls_atlas.theory.groups import Action
@@ -46,25 +47,26 @@ def statements() -> Iterator[Statement | Misprint]:
     for name, generator in radial_generators().items():
         yield from _symmetry("Theorems 3 and 4", name, generator, RADIAL_ACTIONS[name])
         yield from _split_determining_equations(name, generator)
+    yield from _actions_on_claims()
     yield from _radial_commutators()
     for dimension in DIMENSIONS:
-        actions = _cartesian_actions(dimension)
+        flows = _cartesian_actions(dimension)
         for name, generator in cartesian_generators(dimension).items():
-            yield from _symmetry(f"Theorems 1 and 2 (n = {dimension})", name, generator, actions[name])
+            yield from _symmetry(f"Theorems 1 and 2 (n = {dimension})", name, generator, flows[name])
         yield from _cartesian_commutators(dimension)
     yield from _optimal_subgroups()
 
 
 def _cartesian_actions(dimension: int) -> dict[Symbol, Action]:
     x = cartesian(dimension).x
-    actions = {X(1): RADIAL_ACTIONS[X_PHAS], X(2): RADIAL_ACTIONS[X_TRANS]}
-    actions |= {X(6): groups.scaling(x, factor), X(7): groups.inversion(x, epsilon)}
+    flows = {X(1): RADIAL_ACTIONS[X_PHAS], X(2): RADIAL_ACTIONS[X_TRANS]}
+    flows |= {X(6): groups.scaling(x, factor), X(7): groups.inversion(x, epsilon)}
     for a in range(dimension):
-        actions[X(3, a)] = groups.translation(x[a], epsilon)
-        actions[X(4, a)] = groups.boost(x[a], 2 * epsilon)  # the paper's parameter is the velocity
+        flows[X(3, a)] = groups.translation(x[a], epsilon)
+        flows[X(4, a)] = groups.boost(x[a], 2 * epsilon)  # the paper's parameter is the velocity
     for a, b in combinations(range(dimension), 2):
-        actions[X(5, a, b)] = groups.space_rotation(x[a], x[b], epsilon)
-    return actions
+        flows[X(5, a, b)] = groups.space_rotation(x[a], x[b], epsilon)
+    return flows
 
 
 def _symmetry(location: str, name: Symbol, generator: Generator, action: Action) -> Iterator[Statement]:
@@ -94,6 +96,24 @@ def _split_determining_equations(name: Symbol, generator: Generator) -> Iterator
         yield Statement("(2.31c)", f"split determining equation for {name}", left, right)
     printed = partial(tau, t) + (n - 1) * rho / r - (1 + 4 / p) * partial(rho, r)
     yield Statement("(2.38)", f"variational condition for {name}", generator.action_growth(), printed)
+
+
+def _actions_on_claims() -> Iterator[Statement]:
+    """The code that moves a family's formula does what the groups above do, where 1 + εt > 0."""
+    probe = Claim(amplitude=t + r**3, phase=t * r, p=4 / n)
+    for name, image in (
+        (X_PHAS, actions.rotate(probe, epsilon)),
+        (X_TRANS, actions.shift(probe, epsilon)),
+        (X_SCAL, actions.scale(probe, factor)),
+        (X_INVER, actions.invert(probe, epsilon)),
+    ):
+        action = RADIAL_ACTIONS[name]
+        expected = action.modulus.subs(p, 4 / n) * probe.amplitude.xreplace(action.arguments)
+        yield Statement(
+            "(2.35)", f"amplitude under {name}", image.full_amplitude.replace(sp.Abs, sp.Id), expected
+        )
+        expected = action.phase + probe.phase.xreplace(action.arguments)
+        yield Statement("(2.35)", f"phase under {name}", image.full_phase.replace(sp.Abs, sp.Id), expected)
 
 
 def _radial_commutators() -> Iterator[Statement]:
