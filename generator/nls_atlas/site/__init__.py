@@ -1,0 +1,1 @@
+"""Markdown pages and static files for MkDocs. Nothing here writes to disk."""

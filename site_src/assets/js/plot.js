@@ -1,0 +1,102 @@
+// Plotly for any page: loaded once and late, in the colours of the current theme.
+
+const PLOTLY = new URL("../vendor/plotly.min.js", import.meta.url);
+const CONFIG = {
+  responsive: true,
+  displaylogo: false,
+  showSendToCloud: false,
+  typesetMath: false,
+  modeBarButtonsToRemove: ["select2d", "lasso2d", "zoomIn2d", "zoomOut2d", "autoScale2d"],
+};
+
+let loading;
+const figures = new Map();
+
+export function loadPlotly() {
+  // Plotly would otherwise reconfigure the page's MathJax.
+  window.PlotlyConfig = { MathJaxConfig: "local" };
+  loading ??= new Promise((resolve, reject) => {
+    const script = Object.assign(document.createElement("script"), { src: PLOTLY });
+    script.onload = () => resolve(window.Plotly);
+    script.onerror = () => reject(new Error("the graphing library could not be loaded"));
+    document.head.append(script);
+  });
+  return loading;
+}
+
+/** Resolves once the formulas are typeset and the element is on the screen or near it. */
+export async function whenNear(element) {
+  await window.formulasTypeset;
+  await new Promise((resolve) => {
+    const observer = new IntersectionObserver(
+      (entries) => {
+        if (!entries.some((entry) => entry.isIntersecting)) return;
+        observer.disconnect();
+        resolve();
+      },
+      { rootMargin: "200px" },
+    );
+    observer.observe(element);
+    window.addEventListener("beforeprint", resolve, { once: true });
+  });
+}
+
+/** The current theme's colours, from the style sheet. */
+export function colours() {
+  const style = getComputedStyle(document.body);
+  const read = (name) => style.getPropertyValue(`--atlas-${name}`).trim();
+  return {
+    ink: read("ink"),
+    muted: read("muted"),
+    rule: read("rule"),
+    shade: read("shade"),
+    paper: read("paper"),
+    series: [1, 2, 3, 4, 5].map((index) => read(`series-${index}`)),
+    font: style.fontFamily,
+  };
+}
+
+/**
+ * Draws `figure(colours())`, which returns `{ data, layout, config }`, and draws it again when the theme
+ * changes. Call it again to update the graph.
+ */
+export async function draw(element, figure) {
+  figures.set(element, figure);
+  const Plotly = await loadPlotly();
+  if (figures.get(element) !== figure) return; // a later call has overtaken this one
+  const theme = colours();
+  const { data, layout = {}, config = {} } = figure(theme);
+  await Plotly.react(element, data, { template: template(theme), ...layout }, { ...CONFIG, ...config });
+  element.dataset.drawn = "";
+}
+
+function template(theme) {
+  const axis = {
+    gridcolor: theme.rule,
+    zerolinecolor: theme.muted,
+    linecolor: theme.muted,
+    showline: true,
+    automargin: true,
+    exponentformat: "power",
+    title: { standoff: 6 },
+  };
+  return {
+    layout: {
+      paper_bgcolor: "rgba(0,0,0,0)",
+      plot_bgcolor: "rgba(0,0,0,0)",
+      font: { color: theme.ink, family: theme.font, size: 12 },
+      colorway: theme.series,
+      margin: { l: 48, r: 12, t: 28, b: 40 },
+      legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom" },
+      hoverlabel: { bgcolor: theme.paper, bordercolor: theme.muted, font: { color: theme.ink } },
+      modebar: { bgcolor: "rgba(0,0,0,0)", color: theme.muted, activecolor: theme.ink },
+      xaxis: axis,
+      yaxis: axis,
+    },
+  };
+}
+
+new MutationObserver(() => figures.forEach((figure, element) => draw(element, figure))).observe(
+  document.body,
+  { attributeFilter: ["data-md-color-scheme"] },
+);
