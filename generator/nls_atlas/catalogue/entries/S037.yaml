@@ -1,0 +1,21 @@
+id: S037
+title: Positive log-periodic Lane–Emden solution of index 5
+n: 3
+p: 4
+where:
+  w: 1 + c3 + c3^2
+  m: (1 - c3^2)/(1 + 2*c3)
+  x: sqrt((1 + 2*c3)/w) * ln(c2*r)/2
+  Q: cn(x, m)^2 + c3*sn(x, m)^2
+amplitude: (3/(4*k*w))^(1/4) * sqrt(c3/(r*Q))
+phase: c1
+conditions: [k > 0, c2 > 0, 0 < c3 < 1]
+example: {k: 1, c2: 1, c3: 1/10}
+invariance: {translation: 1}
+method: Y1
+notes: >-
+  The product r A² is periodic in ln r, and c3 is the ratio of its least to its greatest value. The
+  limit c3 → 1 is the power S001; as c3 → 0 each period approaches the bubble S002.
+source:
+  kind: classical
+  credit: P. Mach lists all real solutions of this Lane–Emden equation in arXiv:1205.3480.

@@ -1,0 +1,21 @@
+id: S038
+title: Sign-changing Lane–Emden solution of index 5, below Srivastava's
+n: 3
+p: 4
+where:
+  w: 1 - c3 + c3^2
+  m: (1 - 2*c3)/(1 - c3^2)
+  x: sqrt((1 - c3^2)/w) * ln(c2*r)/2
+  Q: c3 + cn(x, m)^2
+amplitude: (3/(4*k*w))^(1/4) * sqrt(c3/(r*Q)) * sn(x, m)
+phase: c1
+conditions: [k > 0, c2 > 0, 0 < c3 < 1/2]
+example: {k: 1, c2: 1, c3: 1/4}
+invariance: {translation: 1}
+method: Y1
+notes: >-
+  The greatest value of k r² A⁴ is 3/(4w), which lies between that of the bubble S002 (c3 → 0) and
+  that of Srivastava's solution S039 (c3 → 1/2).
+source:
+  kind: classical
+  credit: P. Mach lists all real solutions of this Lane–Emden equation in arXiv:1205.3480.

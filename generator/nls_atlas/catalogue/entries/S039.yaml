@@ -1,0 +1,18 @@
+id: S039
+title: Srivastava's Lane–Emden solution of index 5
+n: 3
+p: 4
+where:
+  x: ln(c2*r)/2
+amplitude: k^(-1/4) * sin(x)/sqrt(r*(1 + 2*cos(x)^2))
+phase: c1
+conditions: [k > 0, c2 > 0]
+example: {k: 1, c2: 1}
+invariance: {translation: 1}
+method: Y1
+notes: >-
+  The elementary solution between the elliptic families S038 and S040. The greatest value of
+  k r² A⁴ is 1.
+source:
+  kind: classical
+  credit: Named after Srivastava.

@@ -1,0 +1,22 @@
+id: S040
+title: Sign-changing Lane–Emden solution of index 5, above Srivastava's
+n: 3
+p: 4
+where:
+  w: 3*(c3^2 - 1)/(4*(c3^2 - 3))
+  m: (c3 - 1)*(3 - c3)/(8*c3)
+  x: sqrt(c3/(2*(c3^2 - 3))) * ln(c2*r)
+  S: sn(x, m)*dn(x, m)
+  Q: c3*cn(x, m)^2 + S^2
+amplitude: (w/k)^(1/4) * S/sqrt(r*Q)
+phase: c1
+conditions: [k > 0, c2 > 0, sqrt(3) < c3 < 3]
+example: {k: 1, c2: 1, c3: 9/5}
+invariance: {translation: 1}
+method: Y1
+notes: >-
+  The greatest value of k r² A⁴ is w, which takes every value above 1. The limit c3 → 3 is
+  Srivastava's solution S039.
+source:
+  kind: classical
+  credit: P. Mach lists all real solutions of this Lane–Emden equation in arXiv:1205.3480.

@@ -1,0 +1,17 @@
+id: S042
+title: Positive log-periodic dn solution in four dimensions
+n: 4
+p: 2
+where:
+  b: 1/sqrt(2 - m)
+amplitude: sqrt(2/k) * b * dn(b*ln(c2*r), m)/r
+phase: c1
+conditions: [k > 0, c2 > 0, 0 < m < 1]
+example: {k: 1, c2: 1, m: 9/10}
+invariance: {translation: 1}
+method: Y1
+notes: >-
+  The product r A is periodic in ln r. The limit m → 0 is the power S001, and m → 1 is the bubble S002.
+source:
+  kind: classical
+  credit: R. A. Kycia and G. Filipuk treat the critical Lane–Emden equation in arXiv:1705.03409.

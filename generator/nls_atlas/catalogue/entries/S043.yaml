@@ -1,0 +1,18 @@
+id: S043
+title: Sign-changing log-periodic cn solution in four dimensions
+n: 4
+p: 2
+where:
+  b: 1/sqrt(2*m - 1)
+amplitude: sqrt(2*m/k) * b * cn(b*ln(c2*r), m)/r
+phase: c1
+conditions: [k > 0, c2 > 0, 1/2 < m < 1]
+example: {k: 1, c2: 1, m: 11/20}
+invariance: {translation: 1}
+method: Y1
+notes: >-
+  The product r A is periodic in ln r. Its height and frequency grow without bound as m → 1/2; the
+  limit m → 1 is the bubble S002.
+source:
+  kind: classical
+  credit: R. A. Kycia and G. Filipuk treat the critical Lane–Emden equation in arXiv:1705.03409.

@@ -1,0 +1,20 @@
+id: S045
+title: Positive log-periodic solution in six dimensions
+n: 6
+p: 1
+where:
+  w: sqrt(1 - m + m^2)
+  x: ln(c2*r)/sqrt(w)
+amplitude: 2*(1 + m + w - 3*m*sn(x, m)^2)/(k*w*r^2)
+phase: c1
+conditions: [k > 0, c2 > 0, 0 < m < 1]
+domain: [A > 0]
+example: {k: 1, c2: 1, m: 9/10}
+invariance: {translation: 1}
+method: Y1
+notes: >-
+  The product r² A is periodic in ln r, and A > 0 holds for every r. The limit m → 0 is the power
+  S001, and m → 1 is the bubble S002.
+source:
+  kind: classical
+  credit: R. A. Kycia and G. Filipuk treat the critical Lane–Emden equation in arXiv:1705.03409.

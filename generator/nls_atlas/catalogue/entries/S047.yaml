@@ -1,0 +1,21 @@
+id: S047
+title: Focusing quintic oscillation in r^(1/3) at n = 7/3
+n: 7/3
+p: 4
+where:
+  m: (2 - sqrt(3))/4
+  x: 3^(3/4)*sqrt(k)*c2^2*r^(1/3) + c3
+  S: sn(x, m)*dn(x, m)
+  Q: sqrt(3)*cn(x, m)^2 + S^2
+amplitude: c2*S/(r^(1/3)*sqrt(Q))
+phase: c1
+conditions: [k > 0, c2 > 0]
+example: {k: 1, c2: 2, c3: 0}
+invariance: {translation: 1}
+method: Y2
+notes: >-
+  The product r^(1/3) A is periodic in r^(1/3), between −c2 and c2. For c3 = 0 the amplitude is
+  bounded at the origin, but its second derivative is not.
+source:
+  kind: derived
+  credit: From the dilation quadrature in section 4.2 of the paper.

@@ -1,0 +1,16 @@
+id: S049
+title: Focusing cubic cn oscillation in √r at n = 5/2
+n: 5/2
+p: 2
+amplitude: c2*cn(2*c2*sqrt(k*r) + c3, 1/2)/sqrt(r)
+phase: c1
+conditions: [k > 0, c2 > 0]
+example: {k: 1, c2: 1, c3: 0}
+invariance: {translation: 1}
+method: Y2
+notes: >-
+  The product √r A is periodic in √r, between −c2 and c2. The amplitude is bounded at the origin only
+  when c3 is a zero of cn.
+source:
+  kind: derived
+  credit: From the dilation quadrature in section 4.2 of the paper.

@@ -1,0 +1,18 @@
+id: S050
+title: Defocusing cubic solution on a shell at n = 5/2
+n: 5/2
+p: 2
+where:
+  z: sqrt(r) + c3
+amplitude: wp_prime(z, g2, 0)/(sqrt(-8*k*r) * wp(z, g2, 0))
+phase: c1
+conditions: [k < 0, g2 != 0]
+example: {k: -1, c3: 0, g2: 16}
+invariance: {translation: 1}
+method: Y2
+notes: >-
+  Between two neighbouring poles the amplitude changes sign once if g2 > 0, and has no zero if g2 < 0.
+  The value g2 = 0 gives S003.
+source:
+  kind: derived
+  credit: From the dilation quadrature in section 4.2 of the paper.

@@ -1,0 +1,17 @@
+id: S053
+title: Weierstrass solution in r^(1/3) at n = 13/3
+n: 13/3
+p: 1
+amplitude: 2*(1 - r^(2/3)*wp(r^(1/3) + c3, 0, g3))/(3*k*r^2)
+phase: c1
+conditions: [g3 != 0]
+domain: [A > 0]
+example: {k: 1, c3: 1, g3: -1}
+invariance: {translation: 1}
+method: Y6
+notes: >-
+  The poles go on to infinity. The value g3 = 0 gives S011. The domain is empty when k > 0, g3 > 0 and
+  c3 is a pole of ℘.
+source:
+  kind: derived
+  credit: The elliptic integral that section 4.3 of the paper leaves open.

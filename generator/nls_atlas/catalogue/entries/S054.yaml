@@ -1,0 +1,14 @@
+id: S054
+title: Uniform wave
+amplitude: c2
+phase: c1 - k*c2^p*t
+conditions: [c2 > 0]
+example: {n: 3, p: 2, k: 1, c2: 1}
+invariance: {translation: 1, phase: -k*c2^p}
+image:
+  family: S055
+  at: {c2: c2*abs(epsilon)^(-n/2), c3: -1/epsilon}
+notes: >-
+  A solution for every n, p and k, also known as the continuous wave or Stokes wave.
+source:
+  kind: classical

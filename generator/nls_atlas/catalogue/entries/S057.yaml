@@ -1,0 +1,17 @@
+id: S057
+title: Self-similar chirped power r^(2 − n)
+p: 2/(2 - n)
+where:
+  tau: t - c3
+amplitude: (n*(n - 2)/(2*k*(n - 4)^2))^(1 - n/2) * r^(2 - n) * abs(tau)^(n - 2)
+phase: c1 - (n - 2)*r^2/(2*(n - 4)*tau)
+conditions: [n != 2, n != 4, k*n*(n - 2) > 0]
+domain: [tau != 0]
+example: {n: 3, k: 1, c3: -1}
+invariance: {translation: -2*c3, scaling: 1}
+notes: >-
+  The power r^(2 − n) is harmonic, and the chirp alone balances the nonlinear term. S058 to S065 have
+  the same form, with other functions of time.
+source:
+  kind: derived
+  credit: From the separable form r^a f(t) exp(i(g(t) r² + h(t))).

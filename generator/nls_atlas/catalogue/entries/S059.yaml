@@ -1,0 +1,21 @@
+id: S059
+title: Chirped power r^(2/3) that focuses and rebounds
+n: 4/3
+p: 3
+where:
+  Q: (t - c3)^2 + c2^2
+amplitude: (c2^2*r^2/(4*k*Q^2))^(1/3)
+phase: c1 - (t - c3)*r^2/(4*Q)
+conditions: [k > 0, c2 > 0]
+example: {k: 1, c2: 1, c3: 0}
+invariance: {translation: c2^2 + c3^2, scaling: -c3, inversion: 1}
+image:
+  family: S059
+  at:
+    c2: c2/((1 - epsilon*c3)^2 + epsilon^2*c2^2)
+    c3: (c3 - epsilon*(c2^2 + c3^2))/((1 - epsilon*c3)^2 + epsilon^2*c2^2)
+notes: >-
+  The counterpart of S058 for k > 0. It exists for all time, and is largest at t = c3.
+source:
+  kind: derived
+  credit: From the separable form r^a f(t) exp(i(g(t) r² + h(t))).

@@ -1,0 +1,17 @@
+id: S060
+title: Inverse square with a tanh chirp in four dimensions
+n: 4
+p: -1
+where:
+  w: tanh(c2*t)
+amplitude: 4*k/(c2^2*r^2)
+phase: c1 - c2*r^2*(w + c3)/(4*(1 + c3*w))
+conditions: [k > 0, c2 > 0]
+domain: [1 + c3*w != 0]
+example: {k: 1, c2: 1, c3: 0}
+notes: >-
+  The modulus does not depend on time. The chirp is a shifted tanh for |c3| < 1, a constant for
+  |c3| = 1, and a shifted coth for |c3| > 1.
+source:
+  kind: derived
+  credit: From the separable form r^a f(t) exp(i(g(t) r² + h(t))).

@@ -1,0 +1,16 @@
+id: S062
+title: Chirped 1/r with Weierstrass time dependence in three dimensions
+n: 3
+p: -2
+where:
+  P: wp(t - c3, 0, g3)
+amplitude: sqrt(2*k/(3*P))/r
+phase: c1 - r^2*wp_prime(t - c3, 0, g3)/(4*P)
+conditions: [g3 != 0, k > 0 or g3 < 0]
+domain: [k*P > 0]
+example: {k: 1, c3: -3/2, g3: 1}
+notes: >-
+  The value g3 = 0 gives S057.
+source:
+  kind: derived
+  credit: From the separable form r^a f(t) exp(i(g(t) r² + h(t))).

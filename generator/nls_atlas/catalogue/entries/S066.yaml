@@ -1,0 +1,13 @@
+id: S066
+title: Sech soliton on the line
+n: 1
+amplitude: ((p + 2)*c2^2/(2*k))^(1/p) * sech(p*c2*r/2)^(2/p)
+phase: c1 - c2^2*t
+conditions: [p > 0, k > 0, c2 > 0]
+example: {p: 2, k: 1, c2: 1}
+invariance: {translation: 1, phase: -c2^2}
+notes: >-
+  The ground state in one dimension, at rest at the origin. The formula is even in r and solves the
+  equation on the whole line.
+source:
+  kind: classical

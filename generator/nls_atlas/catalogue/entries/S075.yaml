@@ -1,0 +1,18 @@
+id: S075
+title: Two-soliton breather on the line
+n: 1
+p: 2
+where:
+  theta: (c3^2 - c2^2)*t
+  U: c2*sech(c2*r)
+  V: c3*sech(c3*r)
+  Q: c2^2 + c3^2 - 2*c2*c3*tanh(c2*r)*tanh(c3*r) + 2*U*V*cos(theta)
+u: sqrt(2/k) * (c3^2 - c2^2) * (U + V*exp(-i*theta))/Q * exp(i*(c1 - c2^2*t))
+conditions: [k > 0, 0 < c2 < c3]
+example: {k: 2, c2: 1/2, c3: 3/2}
+notes: >-
+  Two solitons of inverse widths c2 and c3, bound at the origin. The modulus has period
+  2π/(c3² − c2²) in time. For c3 = 3 c2 the value at t = 0 is twice the sech soliton S066.
+source:
+  kind: classical
+  credit: The case c3 = 3 c2 is named after Satsuma and Yajima.
