@@ -1,0 +1,1 @@
+"""A family as TeX, code, citations and JSON."""
