@@ -1,0 +1,67 @@
+"""What the workers do. Arguments and results are plain data."""
+
+from dataclasses import asdict
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from nls_atlas.build.evidence import family_evidence
+from nls_atlas.build.results import CachedCatalogue, Step
+from nls_atlas.build.verification import failure_line
+from nls_atlas.cache import Cache
+from nls_atlas.classify.errata import section_errata
+from nls_atlas.errors import CheckFailed
+from nls_atlas.finder.index import index_entry
+from nls_atlas.site.family_page import family_files
+from nls_atlas.site.theory_pages import render_topic
+
+
+def do_step(step: Step, paths: tuple[str, ...], cache: Cache) -> Any:
+    catalogue = _catalogue(paths, cache)
+    work = {
+        "pages": lambda: _pages(catalogue, step.subject, step.base_url),
+        "topic": lambda: asdict(render_topic(step.subject)),
+        "errata": lambda: section_errata(catalogue),
+    }
+    return catalogue.fetch(step, work[step.kind])
+
+
+def verify_lineage(root_id: str, ids: set[str] | None, paths: tuple[str, ...]) -> list[dict[str, Any]]:
+    """The verification of these members of the lineage, or of all. The cache is not asked."""
+    catalogue = _catalogue(paths, Cache(None))
+    return [
+        family_evidence(family, catalogue)["verification"]
+        for family in catalogue.lineage(root_id).values()
+        if ids is None or family.id in ids
+    ]
+
+
+@lru_cache(maxsize=1)
+def _catalogue(paths: tuple[str, ...], cache: Cache) -> CachedCatalogue:
+    return CachedCatalogue([Path(path) for path in paths], cache)
+
+
+def _pages(catalogue: CachedCatalogue, root_id: str, base_url: str | None) -> list[dict[str, Any]]:
+    evidence = catalogue.fetch(Step("evidence", root_id), lambda: _sound_evidence(catalogue, root_id))
+    pages = []
+    for id, family in catalogue.lineage(root_id).items():
+        files, summary = family_files(family, evidence[id], catalogue, base_url)
+        pages.append(
+            {
+                "id": id,
+                "status": evidence[id]["verification"]["status"],
+                "files": files,
+                "summary": summary,
+                "index_entry": index_entry(family, evidence[id]["classification"]),
+            }
+        )
+    return pages
+
+
+def _sound_evidence(catalogue: CachedCatalogue, root_id: str) -> dict[str, Any]:
+    evidence = {}
+    for id, family in catalogue.lineage(root_id).items():
+        evidence[id] = family_evidence(family, catalogue)
+        if evidence[id]["verification"]["status"] == "failed":
+            raise CheckFailed(failure_line(evidence[id]["verification"]))
+    return evidence

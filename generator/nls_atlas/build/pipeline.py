@@ -1,0 +1,127 @@
+"""From entry files to a site in its folder."""
+
+import shutil
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import ExitStack, closing
+from itertools import permutations
+from pathlib import Path
+from typing import Any
+
+from nls_atlas.build.folders import checked_target, replacing
+from nls_atlas.build.mkdocs_run import run_mkdocs
+from nls_atlas.build.results import CachedCatalogue, Step
+from nls_atlas.build.workers import Job, run_jobs
+from nls_atlas.cache import Cache
+from nls_atlas.catalogue.files import ENTRIES, entry_paths
+from nls_atlas.errors import InputError
+from nls_atlas.finder.store import remember
+from nls_atlas.site.project import project_files, static_files
+from nls_atlas.site.resources import SITE_SRC, TEMPLATES
+from nls_atlas.site.shared_pages import shared_files
+from nls_atlas.site.theory_pages import TOPICS
+
+Report = Callable[[str], None]
+Files = Mapping[str, str | Path]  # a text to write or a file to copy, by its path in the MkDocs project
+
+
+def build_site(
+    out: Path,
+    *,
+    cache: Cache,
+    base_url: str | None = None,
+    extra: Path | None = None,
+    sources: Path | None = None,
+    report: Report = lambda line: None,
+) -> None:
+    """Check everything and write the site. If anything fails, `out` and `sources` stay as they were."""
+    check_folders(out, sources, extra)
+    paths = [*entry_paths(), *(entry_paths(extra) if extra else ())]
+    topics = [Step("topic", name) for name in TOPICS]
+    try:
+        families, results = gather(paths, [*topics, Step("errata")], base_url, cache, report)
+    finally:
+        cache.prune()
+    index = [family["index_entry"] for family in families]
+    errata = [erratum for topic in topics for erratum in results[topic]["errata"]]
+    pages: dict[str, str | Path] = dict(static_files())
+    for part in (*families, *(results[topic] for topic in topics)):
+        pages |= part["files"]
+    pages |= shared_files([family["summary"] for family in families], errata, index, base_url)
+    report("Running MkDocs")
+    write_site({f"docs/{name}": page for name, page in pages.items()} | project_files(base_url), out, sources)
+    if cache.folder is not None:
+        remember(index)
+    proved = sum(family["status"] == "proved" for family in families)
+    report(f"Built {len(families)} families: {proved} proved, {len(families) - proved} sampled")
+
+
+def check_folders(out: Path, sources: Path | None, extra: Path | None) -> None:
+    """Refuse unsafe folders before any work is done."""
+    written = [checked_target(folder) for folder in (out, sources) if folder]
+    for inner, outer in permutations(written, 2):
+        if inner.is_relative_to(outer):
+            raise InputError("--out and --sources must be two folders, neither inside the other")
+    for folder in (ENTRIES, TEMPLATES, SITE_SRC):
+        if any(target.is_relative_to(folder.resolve()) for target in written):
+            raise InputError(f"the build reads {folder}, so it cannot write there")
+    if sources and extra and written[-1].is_relative_to(extra.resolve()):
+        raise InputError("--sources must lie outside --extra, or its mkdocs.yml would be read as an entry")
+
+
+def gather(
+    paths: Sequence[Path], others: Sequence[Step], base_url: str | None, cache: Cache, report: Report
+) -> tuple[list[dict[str, Any]], dict[Step, Any]]:
+    """The pages of every family in order of id, and the result of every step. Workers do what is not kept."""
+    catalogue = CachedCatalogue(paths, cache)
+    lineages = [Step("pages", root_id, base_url) for root_id in catalogue.root_ids]
+    results = {step: catalogue.kept(step) for step in [*others, *lineages]}
+    missing = sorted((step for step in results if results[step] is None), key=lambda s: _rank(s, catalogue))
+    report(f"{len(paths)} entries; {len(results) - len(missing)} of {len(results)} steps are in the cache")
+    names = tuple(map(str, paths))
+    jobs = [
+        Job(step.subject or step.kind, "nls_atlas.build.jobs:do_step", (step, names, cache))
+        for step in missing
+    ]
+    with closing(run_jobs(jobs)) as outcomes:
+        for count, (job, outcome) in enumerate(outcomes, 1):
+            if isinstance(outcome, Exception):
+                raise outcome
+            step = job.arguments[0]
+            results[step] = outcome
+            report(f"[{count:{len(str(len(jobs)))}}/{len(jobs)}] {_description(step, outcome)}")
+    families = sorted((family for step in lineages for family in results[step]), key=lambda each: each["id"])
+    if len({family["id"].lower() for family in families}) < len(families):
+        list(catalogue)  # a new entry has the id of a kept image; loading says which file and line
+    return families, results
+
+
+def write_site(files: Files, out: Path, sources: Path | None = None) -> None:
+    """Write the MkDocs project and build it. The folders change only once both are complete."""
+    with ExitStack() as stack:
+        site = stack.enter_context(replacing(out))
+        # A project that is not kept lies beside the draft, and so is cleared away even after a kill.
+        project = stack.enter_context(replacing(sources)) if sources else site.with_name("project")
+        for name, content in files.items():
+            path = project / name
+            path.parent.mkdir(parents=True, exist_ok=True)
+            if isinstance(content, Path):
+                shutil.copyfile(content, path)
+            else:
+                path.write_bytes(content.encode())
+        run_mkdocs(project, site)
+
+
+def _rank(step: Step, catalogue: CachedCatalogue) -> tuple[int, int]:
+    """A user's entries first, since they fail most often; then the long jobs, so that no core waits."""
+    if step.kind != "pages":
+        return 1, 0
+    paths = catalogue.lineage_paths(step.subject)
+    return 2 if paths[0].is_relative_to(ENTRIES) else 0, -sum(path.stat().st_size for path in paths)
+
+
+def _description(step: Step, result: Any) -> str:
+    if step.kind == "pages":
+        return ", ".join(f"{family['id']} {family['status']}" for family in result)
+    if step.kind == "topic":
+        return f"{result['title']}: {result['checked']} statements checked"
+    return "Errata of the paper's tags checked"

@@ -1,0 +1,64 @@
+"""Keep the result of each step for as long as its code and the entries that it read stay the same."""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from nls_atlas.cache import Cache, code_key, content_key, folder_key, key_of
+from nls_atlas.catalogue.family import Family
+from nls_atlas.catalogue.load import Catalogue
+from nls_atlas.site.resources import TEMPLATES
+
+_EVIDENCE_STAGES = ("formula", "catalogue", "numerics", "theory", "verify", "classify", "build")
+_PAGE_STAGES = ("finder", "export", "site")
+
+
+class Step(NamedTuple):
+    """A piece of work that is cached as one."""
+
+    kind: str  # evidence, pages, topic or errata
+    subject: str = ""  # the root of a lineage, or a topic of the theory
+    base_url: str | None = None
+
+
+class CachedCatalogue(Catalogue):
+    """A catalogue that notes which lineages a step reads, since one family may lean on another."""
+
+    def __init__(self, paths: Sequence[Path], cache: Cache) -> None:
+        super().__init__(paths)
+        self._cache = cache
+        self._contents = {root_id: content_key(self.lineage_paths(root_id)) for root_id in self.root_ids}
+        self._read: dict[str, str] = {}
+
+    def lineage(self, root_id: str) -> dict[str, Family]:
+        self._read[root_id] = self._contents[root_id]
+        return super().lineage(root_id)
+
+    def kept(self, step: Step) -> Any:
+        """The step's result if the cache holds it, or None. No formula is parsed."""
+        record = self._cache.get(self._key(step))
+        if record is None or not record["read"].items() <= self._contents.items():
+            return None
+        self._read |= record["read"]
+        return record["result"]
+
+    def fetch(self, step: Step, compute: Callable[[], Any]) -> Any:
+        """The kept result, or else the computed one. Steps may nest."""
+        read_before, self._read = self._read, {}
+        result = self.kept(step)
+        if result is None:
+            result = compute()
+            result = self._cache.put(self._key(step), {"read": self._read, "result": result})["result"]
+        self._read |= read_before
+        return result
+
+    def _key(self, step: Step) -> str:
+        # An edit to a template or to the code of the pages leaves the proofs standing.
+        pages = None if step.kind in ("evidence", "errata") else _page_code_key()
+        return key_of(step, self._contents.get(step.subject), code_key(*_EVIDENCE_STAGES), pages)
+
+
+@cache
+def _page_code_key() -> str:
+    return key_of(code_key(*_PAGE_STAGES), folder_key(TEMPLATES))

@@ -1,0 +1,53 @@
+"""Verify chosen families afresh, on every core, and write no site."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+
+from nls_atlas.build.workers import Job, JobLost, run_jobs
+from nls_atlas.catalogue.entry import Entry
+from nls_atlas.catalogue.files import entry_paths
+from nls_atlas.catalogue.load import Catalogue
+
+
+def verifications(ids: Sequence[str], files: Sequence[Path]) -> Iterator[dict[str, Any]]:
+    """A record for each id, and for each file's family and image, as they end. With neither, for all."""
+    entries = [Entry.read(path) for path in files]
+    paths = [*_own_paths_beside(entries), *files]
+    catalogue = Catalogue(paths)
+    chosen = [catalogue.family(id) for id in [*ids, *(entry.id for entry in entries if entry.parent_id)]]
+    members: dict[str, set[str] | None] = {}
+    for root_id in ((family.parent or family).id for family in chosen):
+        members[root_id] = {family.id for family in chosen if (family.parent or family).id == root_id}
+    whole = [entry.id for entry in entries if not entry.parent_id] if ids or files else catalogue.root_ids
+    members |= dict.fromkeys(whole)
+    names = tuple(map(str, paths))
+    jobs = [
+        Job(root, "nls_atlas.build.jobs:verify_lineage", (root, members[root], names)) for root in members
+    ]
+    with closing(run_jobs(jobs)) as outcomes:
+        for job, outcome in outcomes:
+            if isinstance(outcome, JobLost):
+                lost = sorted(members[job.name] or [job.name])
+                yield from ({"id": id, "status": "failed", "failure": str(outcome)} for id in lost)
+            elif isinstance(outcome, Exception):
+                raise outcome
+            else:
+                yield from outcome
+
+
+def failure_line(record: dict[str, Any]) -> str:
+    cause = record["failure"].removeprefix(f"{record['id']}: ")
+    return f"{record['id']} failed: {cause}"
+
+
+def _own_paths_beside(entries: Sequence[Entry]) -> list[Path]:
+    """The atlas's entries, less those that these stand in for and less the entries of their images."""
+    if not entries:
+        return entry_paths()
+    replaced = {entry.id.lower() for entry in entries}
+    own = [Entry.read(path) for path in entry_paths()]
+    return [
+        entry.root.path for entry in own if not replaced & {entry.id.lower(), str(entry.parent_id).lower()}
+    ]

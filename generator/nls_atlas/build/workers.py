@@ -1,0 +1,114 @@
+"""Run jobs in worker processes, so that one that hangs or crashes can be named and ended."""
+
+import multiprocessing
+import os
+import signal
+import threading
+import time
+import traceback
+from collections import deque
+from collections.abc import Generator, Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from multiprocessing.connection import Connection, wait
+from pkgutil import resolve_name
+from typing import Any
+
+from nls_atlas.build.environment import environment
+from nls_atlas.errors import CheckFailed, InputError
+
+TIME_LIMIT = 180  # seconds for one job: a last resort, since the prover limits its own work
+
+# A fixed hash seed makes SymPy take the same path in every run. One thread each, as the cores are in use.
+_WORKER_ENVIRONMENT = {"PYTHONHASHSEED": "0", "OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
+
+
+class JobLost(CheckFailed):
+    """A job ran out of time, or its process died. What it should have checked counts as failed."""
+
+
+@dataclass(frozen=True)
+class Job:
+    name: str
+    function: str  # as in "package.module:name", so that only the workers import it
+    arguments: tuple = ()  # plain data, as is the result: pickling re-evaluates SymPy expressions
+
+
+def run_jobs(jobs: Iterable[Job], time_limit: float = TIME_LIMIT) -> Generator[tuple[Job, Any], None, None]:
+    """Each job as it ends, with its result or else its exception. Closing the iterator ends the workers."""
+    waiting = deque(jobs)
+    busy: list[_Worker] = []
+    try:
+        while waiting or busy:
+            while waiting and len(busy) < core_count():
+                busy.append(_Worker(waiting.popleft()))
+            oldest = min(busy, key=lambda worker: worker.started)
+            time_left = oldest.started + time_limit - time.monotonic()
+            ready = wait([worker.connection for worker in busy], max(time_left, 0))
+            worker = next((worker for worker in busy if worker.connection in ready), oldest)
+            job = worker.job
+            outcome = worker.outcome() if ready else JobLost(f"{job.name}: no answer in {time_limit:g} s")
+            if waiting and not isinstance(outcome, JobLost):
+                worker.start(waiting.popleft())
+            else:
+                busy.remove(worker)
+                worker.end()
+            yield job, outcome
+    finally:
+        for worker in busy:
+            worker.end()
+
+
+def core_count() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+class _Worker:
+    def __init__(self, job: Job) -> None:
+        # Spawn works on every platform, and only a new interpreter takes a new hash seed.
+        context = multiprocessing.get_context("spawn")
+        self.connection, far_end = context.Pipe()
+        self._process = context.Process(target=_work, args=(far_end,), daemon=True)
+        with environment(_WORKER_ENVIRONMENT), far_end:
+            self._process.start()
+        self.start(job)
+
+    def start(self, job: Job) -> None:
+        self.job, self.started = job, time.monotonic()
+        with suppress(ConnectionError):  # `outcome` reports a dead worker
+            self.connection.send(job)
+
+    def outcome(self) -> Any:
+        try:
+            return self.connection.recv()
+        except (EOFError, OSError):
+            self._process.join()
+            return JobLost(f"{self.job.name}: its process died with status {self._process.exitcode}")
+
+    def end(self) -> None:
+        self._process.kill()
+        self._process.join()
+        self.connection.close()
+
+
+def _work(connection: Connection) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches the parent too, which ends its workers
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    with suppress(EOFError, ConnectionError):
+        while True:
+            connection.send(_outcome_of(connection.recv()))
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _outcome_of(job: Job) -> Any:
+    try:
+        return resolve_name(job.function)(*job.arguments)
+    except (InputError, CheckFailed) as refusal:
+        return refusal
+    except Exception:
+        return RuntimeError(f"the work on {job.name} crashed\n{traceback.format_exc()}")

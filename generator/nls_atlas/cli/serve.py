@@ -1,0 +1,25 @@
+"""`nls-atlas serve`."""
+
+import argparse
+import signal
+from pathlib import Path
+
+import nls_atlas
+from nls_atlas.build.serve import serve
+from nls_atlas.cli.build import add_extra_argument
+from nls_atlas.site.resources import MKDOCS_YML, SITE_SRC, TEMPLATES
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--port", type=int, default=8000, help="on 127.0.0.1 (default: 8000; 0 for any)")
+    add_extra_argument(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # ends as Ctrl-C does, leaving nothing behind
+    extra = [args.extra] if args.extra else []
+    watched = [Path(nls_atlas.__file__).parent, TEMPLATES, SITE_SRC, MKDOCS_YML, *extra]
+    try:
+        return serve(args.port, watched, [f"--extra={folder}" for folder in extra])
+    except KeyboardInterrupt:
+        return 0  # the usual way to stop a server
