@@ -1,0 +1,81 @@
+# The build copies this file into the project that it generates, beside docs/ and theme/.
+site_name: NLS Atlas
+site_description: Verified exact solutions of the radial nonlinear Schrödinger equation
+copyright: >-
+  Built on S. C. Anco and W. Feng, <i>Group-invariant solutions of semilinear Schrödinger equations in
+  multi-dimensions</i>, <a href="https://arxiv.org/abs/1301.5529">arXiv:1301.5529</a>.
+
+theme:
+  name: material
+  custom_dir: theme
+  font: false # web fonts would come from a third party
+  favicon: assets/favicon.svg
+  features:
+    - navigation.tabs
+    - content.code.copy
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      accent: custom
+      toggle: { icon: material/weather-night, name: Switch to the dark theme }
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      accent: custom
+      toggle: { icon: material/weather-sunny, name: Switch to the light theme }
+
+nav:
+  - Home: index.md
+  - Find: find.md
+  - Families:
+      - All families: families.md
+      - By behaviour: tags/index.md
+  - Theory:
+      - Symmetries: theory/symmetries.md
+      - Conservation laws: theory/conservation-laws.md
+      - Reductions: theory/reductions.md
+      - Quadratures: theory/quadratures.md
+      - Blow-up: theory/blow-up.md
+  - Guides:
+      - Conventions: conventions.md
+      - Test your solver: guides/test-your-solver.md
+      - Add your own family: guides/add-a-family.md
+      - Citing and data: guides/citing.md
+  - Errata: errata.md
+
+# Every page carries the navigation, so listing the families in it would make the site grow quadratically.
+not_in_nav: |
+  /solutions/
+  /tags/
+
+validation:
+  anchors: warn
+  omitted_files: warn
+
+markdown_extensions:
+  - admonition
+  - attr_list
+  - def_list
+  - md_in_html
+  - tables
+  - toc: { permalink: true, toc_depth: 2 }
+  - pymdownx.arithmatex: { generic: true }
+  - pymdownx.details
+  - pymdownx.highlight
+  - pymdownx.superfences
+  - pymdownx.tabbed: { alternate_style: true }
+
+extra:
+  generator: false
+
+extra_css:
+  - assets/css/theme.css
+  - assets/css/components.css
+  - assets/css/family.css
+  - assets/css/finder.css
+  - assets/css/print.css
+
+extra_javascript:
+  - { path: assets/js/main.js, type: module }
+  - { path: assets/js/finder/main.js, type: module }

@@ -1,0 +1,54 @@
+// Integrals as functions of their upper limit. The integrand is fitted by Chebyshev series on panels that
+// are laid outwards from the lower limit as they are needed, so each further value costs almost nothing.
+
+const ORDER = 20;
+const TOLERANCE = 1e-11;
+const MAX_PANELS = 300;
+const ANGLES = Array.from({ length: ORDER }, (_, j) => (Math.PI * (j + 0.5)) / ORDER);
+
+export function antiderivative(integrand, lower) {
+  const [upwards, downwards] = [1, -1].map((direction) => outwards(integrand, lower, direction));
+  return (upper) => (upper === lower ? 0 : (upper > lower ? upwards : downwards)(upper));
+}
+
+function outwards(integrand, lower, direction) {
+  const panels = [];
+  let reach = { end: lower, width: direction / 4, total: 0 };
+  let stuck = false;
+  return (upper) => {
+    if (!Number.isFinite(upper)) return NaN;
+    while (direction * (upper - reach.end) > 0) {
+      const panel = !stuck && panels.length < MAX_PANELS && nextPanel(integrand, reach);
+      stuck = !panel;
+      if (stuck) return NaN;
+      panels.push((reach = panel));
+    }
+    return panels.find((panel) => direction * (upper - panel.end) <= 0).at(upper);
+  };
+}
+
+/** The widest panel after the given one on which the series settles, or null at a singularity. */
+function nextPanel(integrand, { end: start, width: lastWidth, total }) {
+  for (let width = 2 * lastWidth; Math.abs(width) > 1e-14 * (Math.abs(start) || 1e-100); width /= 2) {
+    const values = ANGLES.map((angle) => integrand(start + (width * (1 + Math.cos(angle))) / 2));
+    const series = ANGLES.map((_, degree) => coefficient(values, degree));
+    const tail = Math.abs(series.at(-1)) + Math.abs(series.at(-2));
+    const settled = tail <= TOLERANCE * Math.max(...values.map(Math.abs)) || tail * Math.abs(width) < 1e-17;
+    if (!settled || !Number.isFinite(tail)) continue;
+
+    const integrated = series.map((_, j) => j && (width * (series[j - 1] - (series[j + 1] ?? 0))) / (4 * j));
+    const offset = total - chebyshev(integrated, -1);
+    const at = (y) => offset + chebyshev(integrated, (2 * (y - start)) / width - 1);
+    return { end: start + width, width, total: at(start + width), at };
+  }
+  return null;
+}
+
+function coefficient(values, degree) {
+  return (2 / ORDER) * values.reduce((sum, value, j) => sum + value * Math.cos(degree * ANGLES[j]), 0);
+}
+
+function chebyshev(series, x) {
+  const angle = Math.acos(Math.max(-1, Math.min(1, x)));
+  return series.reduce((sum, each, degree) => sum + each * Math.cos(degree * angle), 0);
+}

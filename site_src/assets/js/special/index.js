@@ -1,0 +1,28 @@
+// The special functions that a family's generated module calls, by their names in formulas.
+// Arguments are real. The tests hold each to the values that Python gives.
+
+import { hyp1f1, hyperu } from "./hypergeometric.js";
+
+export { antiderivative } from "./antiderivative.js";
+export { airyai, airybi, besseli, besselj, besselk, bessely } from "./bessel.js";
+export { coulombf, coulombg } from "./coulomb.js";
+export { gamma } from "./gamma.js";
+export { hyp1f1, hyp2f1, hyperu } from "./hypergeometric.js";
+
+const whittaker = (kummer) => (kappa, mu, x) =>
+  Math.exp(-x / 2) * x ** (mu + 0.5) * kummer(mu - kappa + 0.5, 1 + 2 * mu, x);
+
+export const whitm = whittaker(hyp1f1);
+export const whitw = whittaker(hyperu);
+
+const ROOT_PI = Math.sqrt(Math.PI);
+
+export const erfi = (x) => ((2 * x) / ROOT_PI) * hyp1f1(0.5, 1.5, x * x);
+
+export function erf(x) {
+  return Math.abs(x) > 1 ? Math.sign(x) * (1 - erfc(Math.abs(x))) : ((2 * x) / ROOT_PI) * hyp1f1(0.5, 1.5, -x * x);
+}
+
+export function erfc(x) {
+  return x > 1 ? (Math.exp(-x * x) * hyperu(0.5, 0.5, x * x)) / ROOT_PI : 1 - erf(x);
+}
