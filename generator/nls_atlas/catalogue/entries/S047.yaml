@@ -14,8 +14,8 @@ example: {k: 1, c2: 2, c3: 0}
 invariance: {translation: 1}
 method: Y2
 notes: >-
-  The product r^(1/3) A is periodic in r^(1/3), between −c2 and c2. For c3 = 0 the amplitude is
-  bounded at the origin, but its second derivative is not.
+  The product r^(1/3) A is periodic in r^(1/3), between −c2 and c2. For c3 = 0 this is the
+  solution that is smooth at the origin.
 source:
   kind: derived
   credit: From the dilation quadrature in section 4.2 of the paper.

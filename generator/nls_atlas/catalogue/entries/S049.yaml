@@ -9,8 +9,8 @@ example: {k: 1, c2: 1, c3: 0}
 invariance: {translation: 1}
 method: Y2
 notes: >-
-  The product √r A is periodic in √r, between −c2 and c2. The amplitude is bounded at the origin only
-  when c3 is a zero of cn.
+  The product √r A is periodic in √r, between −c2 and c2. The solution is smooth at the origin
+  when c3 is a zero of cn, and unbounded there otherwise.
 source:
   kind: derived
   credit: From the dilation quadrature in section 4.2 of the paper.
