@@ -16,6 +16,7 @@ ERRATUM_KINDS = {
     "formula": "No solution as printed",
     "sign": "A solution only where the amplitude is positive",
     "kink": "A kink in the phase",
+    "jump": "A jump in the phase",
     "conditions": "A condition left out",
 }
 

@@ -9,7 +9,8 @@ from typing import Any
 
 from flint import arb, ctx
 
-_TOLERANCE = arb(2) ** -90  # between two rules; the finer one, which is returned, is far better
+_WORKING_BITS = 168
+_TOLERANCE = 2.0**-90  # between two rules; the finer one, which is returned, is far better
 _ORDERS = (16, 24, 36, 54, 81, 122, 183)
 _NEARBY = 2.0**-40
 
@@ -38,7 +39,8 @@ class BallIntegral:
             same = all(x.mid() == y.mid() for x, y in zip(fixed, last_fixed, strict=True))
             if same and abs(upper - last_upper) < _NEARBY * abs(upper):
                 return last_value + _gauss(integrand, last_upper, upper, 2)
-        value = _settled(integrand, lower, upper)
+        with ctx.workprec(min(ctx.prec, _WORKING_BITS)):
+            value = _settled(integrand, lower, upper)
         self._last = (fixed, upper, value)
         return value
 
@@ -51,6 +53,8 @@ def _settled(integrand: Callable[[Any], Any], lower: Any, upper: Any) -> Any:
 
 
 def _refined(integrand: Callable[[Any], Any], lower: Any, upper: Any) -> Any:
+    if not integrand((lower + upper) / 2).is_finite():
+        return arb.nan()
     coarse = _gauss(integrand, lower, upper, _ORDERS[0])
     for order in _ORDERS[1:]:
         fine = _gauss(integrand, lower, upper, order)

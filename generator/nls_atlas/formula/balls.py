@@ -13,7 +13,7 @@ from functools import lru_cache, reduce
 from typing import Any
 
 from flint import acb, arb, ctx, fmpq
-from sympy import Expr, Integral, Rational, S
+from sympy import Expr, Integral, Rational, S, Symbol
 
 from nls_atlas.errors import InputError
 from nls_atlas.formula.ball_integrals import BallIntegral
@@ -115,12 +115,17 @@ class BallFunction:
             return lambda *operands: reduce(combine, operands), expression.args
         if isinstance(expression, Integral):
             variable, lower, upper = expression.limits[0]
-            names = sorted(expression.function.free_symbols - {variable}, key=str)
-            integrand = BallFunction([expression.function], self._principal)
-            return BallIntegral(integrand, variable.name, [x.name for x in names]), (lower, upper, *names)
+            names = tuple(sorted(expression.function.free_symbols - {variable}, key=str))
+            return _integral(expression.function, variable, names, self._principal), (lower, upper, *names)
         operation = _power if expression.is_Pow else _function(expression)
         may_be_complex = self._principal or not expression.free_symbols
         return (_with_principal_branch(operation) if may_be_complex else operation), expression.args
+
+
+@lru_cache(maxsize=32)
+def _integral(integrand: Expr, variable: Symbol, names: tuple[Symbol, ...], principal: bool) -> BallIntegral:
+    """Shared, so that the domain and the formula do not each work out the same integral."""
+    return BallIntegral(BallFunction([integrand], principal), variable.name, [name.name for name in names])
 
 
 def _with_principal_branch(operation: Callable[..., Ball]) -> Callable[..., Ball]:

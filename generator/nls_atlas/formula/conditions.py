@@ -3,12 +3,11 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from sympy import Add, Expr, Mul, Symbol
+from sympy import Add, Expr, Mul, S, Symbol
 
+from nls_atlas.formula.symbols import VARIABLES
+from nls_atlas.formula.syntax import SIGNS_ALLOWED
 from nls_atlas.formula.text import plain_text
-
-# For each operator, the signs of left - right at which it holds.
-SIGNS_ALLOWED = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "==": (0,), "!=": (-1, 1)}
 
 
 @dataclass(frozen=True)
@@ -66,3 +65,13 @@ class Condition:
 
     def __str__(self) -> str:
         return " or ".join(" and ".join(map(str, alternative)) for alternative in self.alternatives)
+
+
+def solved_for_parameter(difference: Expr) -> dict[Symbol, Expr]:
+    """difference = 0 solved for a parameter that enters it with a constant slope; empty if none does."""
+    if not difference.free_symbols & VARIABLES:
+        for name in sorted(difference.free_symbols, key=str):
+            slope = difference.diff(name) if difference.is_polynomial(name) else None
+            if slope is not None and slope.is_number and slope != 0:
+                return {name: -difference.xreplace({name: S.Zero}) / slope}
+    return {}

@@ -5,11 +5,13 @@ from functools import cache
 from random import Random
 from typing import Any
 
-from sympy import Expr, Rational
+from sympy import Expr, Rational, Symbol
 
+from nls_atlas.errors import InputError
 from nls_atlas.formula.balls import BallFunction, precision, sign
 from nls_atlas.formula.claim import Claim, Values
-from nls_atlas.formula.conditions import Comparison, Condition
+from nls_atlas.formula.conditions import Comparison, Condition, solved_for_parameter
+from nls_atlas.formula.written import evaluated
 
 # Whole and simple values are where formulas degenerate, so they are drawn often.
 _ROUND_VALUES = {
@@ -26,11 +28,11 @@ class Region:
 
     def __init__(self, claim: Claim, conditions: Sequence[Condition]) -> None:
         self.conditions = tuple(conditions)
-        self._difference = cache(lambda comparison: BallFunction([claim.expand(comparison.difference)]))
+        self.difference = cache(lambda comparison: BallFunction([claim.expand(comparison.difference)]))
 
     def first_broken(self, values: Mapping[str, Any]) -> Condition | None:
         def sign_of(comparison: Comparison) -> int | None:
-            return sign(self._difference(comparison)(values)[0])
+            return sign(self.difference(comparison)(values)[0])
 
         with precision():
             return next((condition for condition in self.conditions if not condition.holds(sign_of)), None)
@@ -42,10 +44,27 @@ class Region:
 def admitted_values(claim: Claim, random: Random, tries: int = 4000) -> Iterator[dict[str, Expr]]:
     """Exact parameter values that meet the claim's conditions, from at most `tries` draws."""
     region = Region(claim, claim.all_conditions)
+    boundaries = list(_boundaries(claim))
     for _ in range(tries):
-        values = {name.name: draw_parameter(name.name, random) for name in claim.parameters}
-        if region.contains(values):
+        drawn = {name: draw_parameter(name.name, random) for name in claim.parameters}
+        try:
+            for share, solved in boundaries:
+                if random.random() < share:
+                    drawn |= {name: evaluated(formula, drawn) for name, formula in solved.items()}
+        except InputError:
+            continue
+        values = {name.name: value for name, value in drawn.items()}
+        if all(value.is_real for value in values.values()) and region.contains(values):
             yield values
+
+
+def _boundaries(claim: Claim) -> Iterator[tuple[float, dict[Symbol, Expr]]]:
+    """Chance never meets an equality, so each is solved, and imposed on a share of the draws."""
+    for condition in claim.conditions:
+        for comparison in condition.comparisons:
+            if comparison.operator in ("==", "<=", ">="):
+                required = comparison.operator == "==" and len(condition.alternatives) == 1
+                yield 1 if required else 0.2, solved_for_parameter(claim.expand(comparison.difference))
 
 
 def draw_parameter(name: str, random: Random) -> Rational:

@@ -35,6 +35,10 @@ erratum:
     text: >-
       The Whittaker function M with second index −3/2 does not exist, apart from three values of its
       first index, because its series has a pole. The pair M and W takes the place of the printed one,
-      with the constants c2 and c3 as their coefficients. The printed phase also jumps at t = 0; the
-      one given here is continuous. The amplitude must also be positive.
+      with the constants c2 and c3 as their coefficients. The amplitude must also be positive.
     witness: {k: 1, c2: 1, c3: 1, kappa: 1, t: 1, r: 1}
+  - kind: jump
+    text: >-
+      The printed arctangent jumps at t = 0. The phase given here has the same derivatives and is
+      continuous.
+    witness: {k: 1, c2: 1, c3: 1, kappa: 1, t: 0, r: 1}

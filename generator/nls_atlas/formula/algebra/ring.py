@@ -1,0 +1,232 @@
+"""Rational functions over Q in a growing list of generators, some of them algebraic over earlier ones."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from flint import fmpq, fmpq_mpoly_ctx
+from sympy import Add, Expr, Mul, Rational, Symbol
+
+Polynomial = Any  # flint.fmpq_mpoly
+
+MAX_GENERATORS = 48
+MAX_TERMS_TO_FACTOR = 3000
+MAX_DEGREE_TO_FACTOR = 400
+# Work is counted in products of terms, not in seconds, so that the outcome is the same on any machine.
+MAX_WORK = 30_000_000
+
+_CONTEXT = fmpq_mpoly_ctx.get(("x", MAX_GENERATORS), "lex")
+_ONE = _CONTEXT.constant(1)
+
+
+class NotShown(Exception):
+    """The method does not settle this. The message says why."""
+
+
+@dataclass
+class Work:
+    spent: int = 0
+
+    def spend(self, amount: int) -> None:
+        self.spent += amount
+        if self.spent > MAX_WORK:
+            raise NotShown("the algebra grew past the prover's work limit")
+
+
+@dataclass(eq=False)
+class Generator:
+    index: int
+    meaning: Expr
+    rule: Callable[[Symbol], "Element"]  # its derivative by t or r
+    positive: bool = False
+    logarithm: "Element | None" = None  # known if the generator is an exponential
+    derivatives: dict[Symbol, "Element"] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Factor:
+    """An irreducible polynomial with a positive leading coefficient."""
+
+    key: str
+    polynomial: Polynomial = field(compare=False)
+
+
+class Ring:
+    def __init__(self, work: Work) -> None:
+        self.work = work
+        self.generators: dict[int, Generator] = {}
+        self._relations: list[tuple[int, int, Polynomial]] = []
+
+    def number(self, value: Any) -> "Element":
+        return Element(self, _CONTEXT.constant(fmpq(int(value.numerator), int(value.denominator))))
+
+    def adjoin(self, meaning: Expr, rule: Callable[[Symbol], "Element"], **known: Any) -> "Element":
+        # Later generators come first in the term order, so that each relation leads with its own.
+        index = MAX_GENERATORS - 1 - len(self.generators)
+        if index < 0:
+            raise NotShown(f"the formula needs more than {MAX_GENERATORS} generators")
+        self.generators[index] = Generator(index, meaning, rule, **known)
+        return Element(self, _CONTEXT.gen(index))
+
+    def relate(self, newest: "Element", degree: int, value: Polynomial) -> None:
+        """Record newest^degree = value, a polynomial in earlier generators."""
+        (generator,) = self.generators_in(newest.numerator)
+        self._relations.insert(0, (generator.index, degree, newest.numerator**degree - value))
+
+    def reduced(self, polynomial: Polynomial) -> Polynomial:
+        for index, degree, relation in self._relations:
+            if (excess := polynomial.degrees()[index] - degree) >= 0:
+                self.work.spend(len(polynomial) * len(relation) ** min(1 + excess // degree, 4))
+                polynomial %= relation
+        return polynomial
+
+    def product(self, left: Polynomial, right: Polynomial) -> Polynomial:
+        self.work.spend(len(left) * len(right))
+        return self.reduced(left * right)
+
+    def expanded(self, factors: Iterable[tuple[Factor, int]], start: Polynomial = _ONE) -> Polynomial:
+        for factor, multiplicity in factors:
+            if len(factor.polynomial) == 1:
+                start = self.product(start, factor.polynomial**multiplicity)
+            else:
+                for _ in range(multiplicity):
+                    start = self.product(start, factor.polynomial)
+        return start
+
+    def conjugates(self, polynomial: Polynomial) -> list[Polynomial]:
+        """The polynomial with the sign of one square root reversed, for each one in it."""
+        roots = (
+            index for index, degree, _ in self._relations if degree == 2 and polynomial.degrees()[index] > 0
+        )
+        return [2 * polynomial.subs({index: 0}) - polynomial for index in roots]
+
+    def generators_in(self, polynomial: Polynomial) -> list[Generator]:
+        return [self.generators[index] for index, degree in enumerate(polynomial.degrees()) if degree > 0]
+
+    def lone_generator(self, factor: Factor) -> Generator | None:
+        return self.generators_in(factor.polynomial)[0] if len(factor.polynomial) == 1 else None
+
+    def meaning(self, polynomial: Polynomial) -> Expr:
+        return Add(
+            *(
+                Rational(int(coefficient.p), int(coefficient.q))
+                * Mul(*(self.generators[i].meaning ** int(e) for i, e in enumerate(exponents) if e))
+                for exponents, coefficient in polynomial.terms()
+            )
+        )
+
+
+class Element:
+    """A reduced numerator over a denominator that is kept factored, so that no gcd is ever needed."""
+
+    __slots__ = ("denominator", "numerator", "ring")
+
+    def __init__(
+        self, ring: Ring, numerator: Polynomial, denominator: dict[Factor, int] | None = None
+    ) -> None:
+        self.ring = ring
+        self.numerator = numerator
+        self.denominator = {} if denominator is None or numerator.is_zero() else denominator
+
+    @property
+    def is_zero(self) -> bool:
+        return self.numerator.is_zero()
+
+    @property
+    def meaning(self) -> Expr:
+        below = (self.ring.meaning(factor.polynomial) ** power for factor, power in self.denominator.items())
+        return self.ring.meaning(self.numerator) / Mul(*below)
+
+    def over(self, denominator: dict[Factor, int]) -> Polynomial:
+        """The numerator when the element is written over a multiple of its denominator."""
+        missing = ((factor, power - self.denominator.get(factor, 0)) for factor, power in denominator.items())
+        return self.ring.expanded(((factor, power) for factor, power in missing if power), self.numerator)
+
+    def __add__(self, other: "Element | int") -> "Element":
+        other = self._element(other)
+        if self.is_zero or other.is_zero:
+            return other if self.is_zero else self
+        denominator = common_denominator((self, other))
+        return Element(self.ring, self.over(denominator) + other.over(denominator), denominator)
+
+    def __neg__(self) -> "Element":
+        return Element(self.ring, -self.numerator, self.denominator)
+
+    def __sub__(self, other: "Element | int") -> "Element":
+        return self + -other
+
+    def __mul__(self, other: "Element | int") -> "Element":
+        other = self._element(other)
+        denominator = dict(self.denominator)
+        for factor, power in other.denominator.items():
+            denominator[factor] = denominator.get(factor, 0) + power
+        return Element(self.ring, self.ring.product(self.numerator, other.numerator), denominator)
+
+    def __truediv__(self, other: "Element | int") -> "Element":
+        return self * self._element(other) ** -1
+
+    def __pow__(self, exponent: int) -> "Element":
+        if exponent >= 0:
+            result = self._element(1)
+            for bit in f"{exponent:b}":
+                result = result * result * self if bit == "1" else result * result
+            return result
+        if self.is_zero:
+            raise NotShown("the formula divides by zero")
+        content, factors = self.factored()
+        above = ((factor, power * exponent) for factor, power in factors.items() if power < 0)
+        below = {factor: -power * exponent for factor, power in factors.items() if power > 0}
+        return Element(self.ring, self.ring.expanded(above) * content**exponent, below)
+
+    def factored(self) -> tuple[fmpq, dict[Factor, int]]:
+        """A rational number, and irreducible factors with their multiplicities (negative below the line)."""
+        if len(self.numerator) > MAX_TERMS_TO_FACTOR or (
+            len(self.numerator) > 1 and self.numerator.total_degree() > MAX_DEGREE_TO_FACTOR
+        ):
+            raise NotShown("a polynomial is too large to factor")
+        self.ring.work.spend(1000 * len(self.numerator))
+        content, pieces = self.numerator.factor()
+        factors = {factor: -power for factor, power in self.denominator.items()}
+        for piece, power in pieces:
+            factor = Factor(str(piece), piece)
+            factors[factor] = factors.get(factor, 0) + int(power)
+        return content, {factor: power for factor, power in factors.items() if power}
+
+    def cancelled(self) -> "Element":
+        numerator, denominator = self.numerator, {}
+        for factor, power in self.denominator.items():
+            while power and (division := divmod(numerator, factor.polynomial))[1].is_zero():
+                numerator, power = division[0], power - 1
+            if power:
+                denominator[factor] = power
+        return Element(self.ring, numerator, denominator)
+
+    def derivative(self, variable: Symbol) -> "Element":
+        one = self._element(1)
+        result = self._polynomial_derivative(self.numerator, variable)
+        for factor, power in self.denominator.items():
+            change = self._polynomial_derivative(factor.polynomial, variable)
+            if not change.is_zero:
+                result -= Element(self.ring, self.numerator * power, {factor: 1}) * change
+        return (result * Element(self.ring, one.numerator, self.denominator)).cancelled()
+
+    def _polynomial_derivative(self, polynomial: Polynomial, variable: Symbol) -> "Element":
+        total = self._element(0)
+        for generator in self.ring.generators_in(polynomial):
+            if variable not in generator.derivatives:
+                generator.derivatives[variable] = generator.rule(variable).cancelled()
+            if not generator.derivatives[variable].is_zero:
+                partial = Element(self.ring, polynomial.derivative(generator.index))
+                total += partial * generator.derivatives[variable]
+        return total
+
+    def _element(self, value: "Element | int") -> "Element":
+        return value if isinstance(value, Element) else self.ring.number(value)
+
+
+def common_denominator(elements: Iterable[Element]) -> dict[Factor, int]:
+    denominator: dict[Factor, int] = {}
+    for element in elements:
+        for factor, power in element.denominator.items():
+            denominator[factor] = max(denominator.get(factor, 0), power)
+    return denominator

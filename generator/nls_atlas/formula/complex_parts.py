@@ -1,0 +1,99 @@
+"""Write a complex expression in real ones. Whatever does not contain i is real, or else undefined."""
+
+from functools import lru_cache, reduce
+
+import sympy
+from sympy import Abs, Add, Expr, I, Mul, S, atan2, cos, cosh, exp, log, sin, sinh
+
+Pair = tuple[Expr, Expr]
+
+_QUOTIENTS = {"tan": ("sin", "cos"), "cot": ("cos", "sin"), "sec": (None, "cos"), "csc": (None, "sin")}
+
+
+def is_complex(expression: Expr) -> bool:
+    """SymPy writes the root of a negative number as (-1)^(1/3), with no i."""
+    roots = (x for x in expression.atoms(sympy.Pow) if x.base.is_Rational and x.exp.is_Rational)
+    return expression.has(I) or any(root.base < 0 for root in roots)
+
+
+def split_phase(u: Expr) -> tuple[Expr, Expr, Expr]:
+    """Real X, Y and Φ with u = (X + iY) exp(iΦ), and as much as possible in Φ."""
+    rest, phase = [], S.Zero
+    for factor in Mul.make_args(u):
+        if is_complex(factor) and (polar := _polar(factor)):
+            rest.append(polar[0])
+            phase += polar[1]
+        else:
+            rest.append(factor)
+    return *reduce(_times, map(real_and_imaginary, rest)), phase
+
+
+@lru_cache(maxsize=4096)
+def real_and_imaginary(z: Expr) -> Pair:
+    """A function with no rule here is left inside SymPy's re and im."""
+    if not is_complex(z):
+        return z, S.Zero
+    if z is I:
+        return S.Zero, S.One
+    if z.is_Add:
+        real, imaginary = zip(*map(real_and_imaginary, z.args), strict=True)
+        return Add(*real), Add(*imaginary)
+    if z.is_Mul:
+        return reduce(_times, map(real_and_imaginary, z.args))
+    if polar := _polar(z):
+        return polar[0] * cos(polar[1]), polar[0] * sin(polar[1])
+    if z.is_Pow:
+        base = real_and_imaginary(z.base)
+        return _whole_power(base if z.exp > 0 else _inverse(base), abs(int(z.exp)))
+    if len(z.args) == 1 and (pair := _function(type(z).__name__, *real_and_imaginary(z.args[0]))):
+        return pair
+    return sympy.re(z, evaluate=False), sympy.im(z, evaluate=False)
+
+
+def _polar(z: Expr) -> Pair | None:
+    """Modulus and phase of an exponential, or of a power on its principal branch."""
+    if isinstance(z, exp):
+        real, imaginary = real_and_imaginary(z.args[0])
+        return exp(real), imaginary
+    if not z.is_Pow or z.exp.is_Integer:
+        return None
+    real, imaginary = real_and_imaginary(z.exp)
+    if is_complex(z.base) or z.base.is_Rational:
+        x, y = real_and_imaginary(z.base)
+        square, angle = x**2 + y**2, atan2(y, x, evaluate=x.is_number and y.is_number)
+        return square ** (real / 2) * exp(-imaginary * angle), real * angle + imaginary * log(square) / 2
+    return z.base**real, imaginary * log(z.base)
+
+
+def _function(name: str, x: Expr, y: Expr) -> Pair | None:
+    direct = {
+        "sin": lambda: (sin(x) * cosh(y), cos(x) * sinh(y)),
+        "cos": lambda: (cos(x) * cosh(y), -sin(x) * sinh(y)),
+        "sinh": lambda: (sinh(x) * cos(y), cosh(x) * sin(y)),
+        "cosh": lambda: (cosh(x) * cos(y), sinh(x) * sin(y)),
+        "log": lambda: (log(x**2 + y**2) / 2, atan2(y, x, evaluate=False)),
+        Abs.__name__: lambda: (sympy.sqrt(x**2 + y**2), S.Zero),
+    }
+    if name in direct:
+        return direct[name]()
+    circular = name.removesuffix("h")
+    if circular not in _QUOTIENTS:
+        return None
+    above, below = (each and direct[each + name[len(circular) :]]() for each in _QUOTIENTS[circular])
+    return _times(above or (S.One, S.Zero), _inverse(below))
+
+
+def _times(left: Pair, right: Pair) -> Pair:
+    return left[0] * right[0] - left[1] * right[1], left[0] * right[1] + left[1] * right[0]
+
+
+def _inverse(z: Pair) -> Pair:
+    square = z[0] ** 2 + z[1] ** 2
+    return z[0] / square, -z[1] / square
+
+
+def _whole_power(z: Pair, exponent: int) -> Pair:
+    if exponent == 1:
+        return z
+    half = _whole_power(_times(z, z), exponent // 2)
+    return _times(half, z) if exponent % 2 else half

@@ -1,0 +1,1 @@
+"""Is it a solution? An exact proof, high-precision sampling, smoothness, and the evidence for errata."""

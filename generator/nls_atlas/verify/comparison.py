@@ -1,0 +1,118 @@
+"""Set a family beside its printed form, and an image beside the family that is said to hold it."""
+
+from collections.abc import Callable, Sequence
+from itertools import islice
+from random import Random
+
+from flint import arb
+from sympy import S
+
+from nls_atlas.catalogue.family import GROUP_PARAMETER, Family
+from nls_atlas.catalogue.images import critical_claims
+from nls_atlas.catalogue.inversion import inverted
+from nls_atlas.errors import CheckFailed
+from nls_atlas.formula.balls import Ball, BallFunction, ball, precision
+from nls_atlas.formula.claim import Claim, Values
+from nls_atlas.formula.region import admitted_values, draw_point
+from nls_atlas.verify.probe import TOLERANCE, Point, Probe, describe
+from nls_atlas.verify.sampling import rule_for
+
+_POINTS_TO_COMPARE = 24
+
+
+def check_no_values_lost(claim: Claim, printed: Claim) -> dict[str, int]:
+    """Where the corrected conditions exclude values that the paper admits, its formula must fail.
+
+    The printed formula counts as a solution where its amplitude and phase are real and the residual is zero.
+    """
+    corrected, original, random = Probe(claim), Probe(printed), Random(0)
+    rule, points, excluded = rule_for(claim), 0, 0
+    for values in islice(admitted_values(printed, random, tries=1000), 2 * rule.points):
+        point = {**values, **draw_point(random, rule.octaves[0])}
+        points += 1
+        # The printed form goes first where it is cheap to rule out and the corrected one is dear.
+        with precision():
+            is_defined = original.u(point).is_finite()
+        if not is_defined:
+            continue
+        broken = corrected.admitted.first_broken(point) or corrected.domain.first_broken(point)
+        excluded += broken is not None
+        if broken and original.residual(point).verdict == "holds":
+            raise CheckFailed(
+                f"the condition {broken} loses values at which the printed formula is a solution: {describe(point)}"
+            )
+    return {"points": points, "excluded": excluded}
+
+
+def compare_with_printed(claim: Claim, printed: Claim, points: Sequence[Values]) -> dict[str, str]:
+    """For the amplitude, and for the phase up to a constant: agrees, differs or undefined."""
+    exponents = BallFunction([claim.full_n, claim.full_p])
+    amplitudes = [BallFunction([each.full_amplitude]) for each in (printed, claim)]
+    phases = [BallFunction([each.full_phase]) for each in (printed, claim)]
+    verdicts: dict[str, set[str]] = {"amplitude": set(), "phase": set()}
+    with precision():
+        for point in points[:_POINTS_TO_COMPARE]:
+            values = {**point, **dict(zip("np", exponents(point), strict=True))}
+            if (theirs := amplitudes[0](values))[0].is_finite():
+                verdicts["amplitude"].add(_verdict(theirs, amplitudes[1](values)))
+            verdicts["phase"].add(_verdict(*(_gradient(lambda x, f=f: f(x)[0], values) for f in phases)))
+    return {
+        name: next(word for word in ("differs", "agrees", "undefined") if word in found | {"undefined"})
+        for name, found in verdicts.items()
+    }
+
+
+def check_known_image(parent: Family, holder: Family) -> None:
+    """The image of `parent` is a member of `holder`, up to a constant phase."""
+    formulas = parent.known_image.values if parent.known_image else {}
+    claims = critical_claims(parent.claim)
+    if not claims:
+        raise CheckFailed("the entry names its image, but p is never 4/n")
+    target, random = Probe(holder.claim), Random(0)
+    for claim in claims:
+        image, compared = Probe(inverted(claim, GROUP_PARAMETER)), 0
+        names = [name.name for name in holder.claim.parameters]
+        wanted = [claim.expand(formulas.get(name.name, name)) for name in holder.claim.parameters]
+        if unknown := set().union(*(each.free_symbols for each in wanted)) - set(image.claim.parameters):
+            raise CheckFailed(f"the image needs a formula for {min(map(str, unknown))} of {holder.id}")
+        translate = BallFunction(wanted)
+        for values in islice(admitted_values(image.claim, random), 2 * _POINTS_TO_COMPARE):
+            place = draw_point(random)
+            point = {**values, **place}
+            if values[GROUP_PARAMETER.name] == S.Zero or not image.domain.contains(point):
+                continue
+            with precision():
+                theirs = {**dict(zip(names, translate(point), strict=True)), **place}
+                admitted = target.admitted.contains(theirs) and target.domain.contains(theirs)
+                if not admitted or _verdict(_shape(image, point), _shape(target, theirs)) == "differs":
+                    raise CheckFailed(f"the image under inversion is not in {holder.id} at {describe(point)}")
+                compared += image.u(point).is_finite() and target.u(theirs).is_finite()
+        if not compared:
+            raise CheckFailed(
+                f"no valid point at which to compare the image under inversion with {holder.id}"
+            )
+
+
+def _shape(probe: Probe, point: Point) -> list[Ball]:
+    """What a constant phase leaves alone."""
+    u = probe.u(point)
+    return [abs(u), *(slope / u for slope in _gradient(probe.u, point))]
+
+
+def _gradient(function: Callable[[Point], Ball], point: Point) -> list[Ball]:
+    step = arb(2) ** -80
+    return [
+        (
+            function({**point, name: ball(point[name]) + step})
+            - function({**point, name: ball(point[name]) - step})
+        )
+        / (2 * step)
+        for name in ("t", "r")
+    ]
+
+
+def _verdict(left: list[Ball], right: list[Ball]) -> str:
+    if not all(value.is_finite() for value in (*left, *right)):
+        return "undefined"
+    same = all(abs(x - y) < TOLERANCE * (1 + abs(x)) for x, y in zip(left, right, strict=True))
+    return "agrees" if same else "differs"

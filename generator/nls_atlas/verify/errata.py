@@ -1,0 +1,94 @@
+"""Recompute the witness of each erratum: the printed form must fail there, and in the way stated."""
+
+from dataclasses import replace
+
+from sympy import Poly, S
+
+from nls_atlas.catalogue.family import Erratum
+from nls_atlas.errors import CheckFailed
+from nls_atlas.formula.balls import sign
+from nls_atlas.formula.claim import Claim, Values
+from nls_atlas.formula.symbols import r, t
+from nls_atlas.verify.probe import Probe, describe
+from nls_atlas.verify.smoothness import examine
+
+_CLEARLY_WRONG = 1e-6
+
+
+def finding(erratum: Erratum, printed: Claim) -> str:
+    """What the witness shows, in words. Raises `CheckFailed` if it shows nothing."""
+    if not erratum.witness:
+        return _no_real_values(printed)
+    point = {"c1": S.Zero, "t": S.Zero, **erratum.witness}
+    for name in (*printed.parameters, r):
+        if name.name not in point:
+            raise CheckFailed(f"the witness of the erratum gives no value for {name}")
+    probe = Probe(printed, principal_branches=True)
+    if broken := probe.admitted.first_broken(point):
+        raise CheckFailed(f"the witness of the erratum breaks the printed condition {broken}")
+    show = {"sign": _negative_amplitude, "kink": _kink, "jump": _jump}.get(erratum.kind, _wrong_value)
+    if (words := show(probe, point)) is None:
+        raise CheckFailed(
+            f"the printed form does not fail as its erratum says at {describe(erratum.witness)}"
+        )
+    return words
+
+
+def _no_real_values(printed: Claim) -> str:
+    for condition in printed.conditions:
+        comparison, *others = condition.comparisons
+        difference = printed.expand(comparison.difference)
+        if others or comparison.operator != "==" or len(difference.free_symbols) != 1:
+            continue
+        if difference.is_polynomial() and Poly(difference).count_roots() == 0:
+            return f"The equation {condition} has no real root, by an exact count of its roots."
+    raise CheckFailed("the erratum has no witness, and the printed conditions can be met")
+
+
+def _wrong_value(probe: Probe, point: Values) -> str | None:
+    residual = probe.residual(point)
+    if residual.verdict == "undefined":
+        return f"In the printed form, {probe.why_undefined(point)}."
+    if residual.size < _CLEARLY_WRONG:
+        return None
+    is_real = all(sign(value) is not None for value in probe.amplitude_and_phase(point))
+    if is_real:
+        return f"The relative residual of the printed form is {residual.size:.2g}."
+    return (
+        "The printed amplitude and phase are not both real. With principal complex branches the relative "
+        f"residual is {residual.size:.2g}."
+    )
+
+
+def _negative_amplitude(probe: Probe, point: Values) -> str | None:
+    amplitude, residual = probe.amplitude_and_phase(point)[0], probe.residual(point)
+    with_minus_k = Probe(replace(probe.claim, g=-probe.claim.g)).residual(point)
+    if sign(amplitude) != -1 or residual.size < _CLEARLY_WRONG or with_minus_k.verdict != "holds":
+        return None
+    return (
+        f"The amplitude is {float(amplitude.real):.4g} and the relative residual is {residual.size:.2g}. "
+        "With −k in the equation the residual vanishes."
+    ).replace("-", "−")
+
+
+def _kink(probe: Probe, point: Values) -> str | None:
+    if sign(probe.amplitude_and_phase(point)[0]) != 1 or examine(Probe(probe.claim), point, r) != "kink":
+        return None
+    step = S(2) ** -40
+    before, here, after = (
+        probe.amplitude_and_phase({**point, "r": point["r"] + x * step})[1] for x in (-1, 0, 1)
+    )
+    inner, outer = (float(((y - x) * 2**40).real) for x, y in ((before, here), (here, after)))
+    return f"The slope of the printed phase is {inner:.4g} just inside this radius and {outer:.4g} just outside.".replace(
+        "-", "−"
+    )
+
+
+def _jump(probe: Probe, point: Values) -> str | None:
+    phase_alone = Probe(replace(probe.claim, amplitude=S.One))
+    if examine(phase_alone, point, t) != "jump":
+        return None
+    before, after = (
+        phase_alone.amplitude_and_phase({**point, "t": point["t"] + x * S(2) ** -40})[1] for x in (-1, 1)
+    )
+    return f"The printed phase jumps by {abs(float(after - before)):.4g} at this time."
