@@ -49,7 +49,7 @@ def test_the_first_integral_is_constant_along_a_numerical_solution(name, values)
     reduced = reduce_level_set(symmetry)
     bend = prime(A, 2) - level_set_equation().subs(symmetry.case)
     value = reduced.coordinates.B
-    integral = reduced.first_integral().xreplace({B: value, B_z: symmetry.zeta * prime(value)})
+    integral = reduced.first_integral.xreplace({B: value, B_z: symmetry.zeta * prime(value)})
     bend, integral = (sp.lambdify((xi, A, prime(A)), each.subs(numbers)) for each in (bend, integral))
     path = solve_ivp(lambda x, y: [y[1], bend(x, *y)], (1, 1.3), [1, 0.2], rtol=1e-11, atol=1e-13)
     assert integral(1.3, *path.y[:, -1]) == pytest.approx(integral(1, 1, 0.2), rel=1e-7)
@@ -63,7 +63,7 @@ def test_an_equation_that_is_not_from_the_paper():
 
 def test_first_integrals_are_refused_where_the_lemmas_give_none():
     with pytest.raises(InputError, match="no first integral"):
-        reduce_level_set(SYMMETRIES["Y3"]).first_integral()
+        _ = reduce_level_set(SYMMETRIES["Y3"]).first_integral
     with pytest.raises(InputError, match="imaginary b"):
         ComplexAutonomous(sp.S.One, sp.S.One, sp.S.One).first_integrals()
 

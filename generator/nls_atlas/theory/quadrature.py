@@ -1,7 +1,7 @@
 """Sections 3 and 4 as code: from an ODE and a symmetry to an autonomous equation and its integrals."""
 
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 
 import sympy as sp
 from sympy import Expr, I, Rational, Symbol
@@ -136,8 +136,12 @@ class Autonomous:
         if len(terms) > 2:
             raise InputError(f"The zeros of {self.force} have no closed form.")
         (low, first), (high, second) = terms.items()
-        return normal_form(-first / second) ** normal_form(1 / (high - low))
+        exponent, base = normal_form(1 / (high - low)), normal_form(-first / second)
+        if exponent.is_negative:
+            exponent, base = -exponent, 1 / base
+        return sp.Pow(base, exponent, evaluate=False)
 
+    @cached_property
     def first_integral(self) -> Expr:
         """Lemma 3: the expression in B and B' whose value is C2."""
         if not is_zero(self.damping):
@@ -146,7 +150,7 @@ class Autonomous:
 
     def H(self) -> Expr:
         """(3.47): B'² = H(B), and so z is the integral of dB/√H."""
-        return C2 + B_z**2 - self.first_integral()
+        return C2 + B_z**2 - self.first_integral
 
 
 def autonomous(equation: Expr, symmetry: Symmetry) -> Autonomous:

@@ -10,7 +10,7 @@ from nls_atlas.errors import CheckFailed
 from nls_atlas.formula.symbols import n, p, r, symbol, t
 from nls_atlas.theory.calculus import Rates, along, partial
 from nls_atlas.theory.equation import radial
-from nls_atlas.theory.odes import ComplexOde, U, Ubar, VariationalOde, prime, xi
+from nls_atlas.theory.odes import ComplexOde, U, Ubar, VariationalOde, in_polar_form, prime, xi
 from nls_atlas.theory.rational import is_zero, normal_form
 from nls_atlas.theory.symmetries import Generator, combination
 
@@ -37,6 +37,11 @@ class Reduction:
     @property
     def case(self) -> Rates:
         return CRITICAL if self.critical_only else {}
+
+    @property
+    def lagrangian_case(self) -> Rates:
+        """A group that stretches r is variational only for p = 4/n."""
+        return CRITICAL if any(each != 0 for each in self.coefficients[1:3]) else {}
 
     @property
     def generator(self) -> Generator:
@@ -76,9 +81,20 @@ class Reduction:
 
     @cached_property
     def variational(self) -> VariationalOde:
-        """The Lagrangian of the ODE; a group that stretches r has one only for p = 4/n."""
-        stretches = any(coefficient != 0 for coefficient in self.coefficients[1:3])
-        return self.ode.subs(CRITICAL if stretches else {}).variational()
+        """The Lagrangian of the ODE."""
+        return self.ode.subs(self.lagrangian_case).variational()
+
+    @cached_property
+    def flux_factor(self) -> Expr:
+        """The ratio of C1 to the mass that crosses an orbit of the group; it is a number."""
+        space, generator = radial(), self.generator
+        current = space.jet.im(space.ubar * space.grad_u[0])
+        crossing = space.weight * (generator.tau * current + generator.zeta[0] * space.u * space.ubar / 2)
+        on_form = in_polar_form(self.substitute(crossing)).xreplace(self.lagrangian_case)
+        ratio = self.in_xi(self.variational.flux() / on_form)
+        if not ratio.is_number:
+            raise CheckFailed(f"The flux of the {self.name} ODE is not the mass that crosses an orbit.")
+        return ratio
 
 
 ONE, ZERO = sp.S.One, sp.S.Zero

@@ -129,7 +129,7 @@ def _lemmas_3_and_4() -> Iterator[Statement]:
     equation = 2 * sp.exp(b * z / a) * (a * B_zz + b * B_z + force)
     yield Statement("(3.42)", "Euler–Lagrange equation", CANONICAL.euler(lagrangian, B), equation)
     undamped = Autonomous(Coordinates(z, sp.S.One, sp.S.Zero), sp.S.Zero, force / a)
-    integral = undamped.first_integral()
+    integral = undamped.first_integral
     yield Statement("(3.45)", "first integral", a * integral, a * B_z**2 + energy)
     yield Statement("Lemma 3", "constancy", along({B: B_z, B_z: -force / a}, integral))
     stated: Expr = (C2 - energy) / a

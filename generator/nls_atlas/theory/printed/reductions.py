@@ -12,7 +12,7 @@ from nls_atlas.theory.equation import potential
 from nls_atlas.theory.odes import C1, LINE, A, Phi, U, Ubar, in_polar_form, prime, xi
 from nls_atlas.theory.quadrature import FLUXLESS_SCALING, SYMMETRIES, Symmetry, level_set_equation
 from nls_atlas.theory.rational import is_zero
-from nls_atlas.theory.reductions import CONFORMAL, CRITICAL, SCALING, TRANSLATION, Reduction, kappa, mu, nu
+from nls_atlas.theory.reductions import CONFORMAL, SCALING, TRANSLATION, Reduction, kappa, mu, nu
 from nls_atlas.theory.statements import Misprint, Statement
 
 dU, dUbar, ddU = prime(U), prime(Ubar), prime(U, 2)
@@ -163,8 +163,7 @@ def _reduction(printed: PrintedReduction) -> Iterator[Statement]:
         (printed.level_set_lagrangian, "level-set Lagrangian", variational.level_set_lagrangian()),
         ((printed.flux[0], in_polar_form(printed.flux[1])), "flux", variational.flux()),
     ]
-    lagrangian_case = {} if reduction is TRANSLATION else CRITICAL
-    for rows, case in ((of_equation, reduction.case), (of_lagrangian, lagrangian_case)):
+    for rows, case in ((of_equation, reduction.case), (of_lagrangian, reduction.lagrangian_case)):
         for (location, formula), subject, computed in rows:
             yield Statement(location, subject, computed, formula.xreplace(case))
 

@@ -1,0 +1,133 @@
+"""The exact values of quantities that are constant on a family, such as its first integrals.
+
+The prover works through the cases of signs that the family admits, so a quantity gets a value in each case.
+One formula for all of them is looked for afterwards.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from itertools import chain
+
+import sympy as sp
+from sympy import Expr, Symbol
+
+from nls_atlas.errors import CheckFailed
+from nls_atlas.formula.algebra import show_zero
+from nls_atlas.formula.algebra.field import Field
+from nls_atlas.formula.algebra.ring import Element, Polynomial, common_denominator
+from nls_atlas.formula.claim import Claim
+from nls_atlas.formula.symbols import VARIABLES, s
+from nls_atlas.theory.rational import is_zero, normal_form
+
+Quantities = Callable[[Field], Mapping[str, Element]]
+
+
+@dataclass(frozen=True)
+class _Case:
+    """Parameters and values in one case. A parameter of known sign is plus or minus its `_size`."""
+
+    parameters: dict[Symbol, Expr]
+    values: dict[str, Expr | None]
+
+    def agrees(self, name: str, formula: Expr) -> bool:
+        value = self.values[name]
+        return (here := formula.xreplace(self.parameters)) == value or is_zero(here - value)
+
+    def formulas(self, name: str) -> Iterator[Expr]:
+        """Formulas in the parameters that have this case's value, the plainest first."""
+        value = sp.S(self.values[name])
+        sizes = {_size(each): each for each in self.parameters if value.has(_size(each))}
+        signed = value.xreplace({size: sp.sign(self.parameters[x]) * x for size, x in sizes.items()})
+        yield signed
+        yield value.xreplace({size: abs(x) for size, x in sizes.items()})
+        signs = [sp.S.One, *(sp.sign(x) for x, here in self.parameters.items() if here.has(_size(x)))]
+        for sign in signs + [s * sign for sign in signs if s in self.parameters]:
+            yield sign.xreplace(self.parameters) * sign * signed
+
+
+class Constants:
+    """Runs the prover once over all the quantities. Raises CheckFailed if it cannot handle the formula."""
+
+    def __init__(self, quantities: Quantities, claim: Claim) -> None:
+        self._cases: list[_Case] = []
+
+        def record(convert: Field) -> list[Element]:
+            self._cases.append(_case(quantities(convert), convert, claim))
+            return []
+
+        if not (outcome := show_zero(record, claim)).shown:
+            raise CheckFailed(outcome.reason)
+
+    def vanishes(self, name: str) -> bool:
+        return all(case.values.get(name) == 0 for case in self._cases)
+
+    def values(self, name: str, hint: Expr | None = None) -> list[Expr]:
+        """One formula if one serves in every case, or else several; none unless free of t and r."""
+        if any(case.values.get(name) is None for case in self._cases):
+            return []
+        hints = [] if hint is None else [hint]
+        for formula in chain(hints, *(case.formulas(name) for case in self._cases)):
+            if all(case.agrees(name, formula) for case in self._cases):
+                return [_tidy(formula)]
+        found: list[Expr] = []
+        for case in self._cases:
+            if not any(case.agrees(name, formula) for formula in found):
+                found.append(next(case.formulas(name)))
+        return [_tidy(formula) for formula in found]
+
+
+@cache
+def _size(parameter: Symbol) -> Symbol:
+    return Symbol(f"|{parameter.name}|", positive=True)
+
+
+def _case(elements: Mapping[str, Element], convert: Field, claim: Claim) -> _Case:
+    constants = {name: constant_of(element) for name, element in elements.items()}
+    own = {each: convert(each) for each in claim.parameters}
+    signs = {each: convert.signs.known(element) for each, element in own.items()}
+    sizes = {sp.Abs(each, evaluate=False): _size(each) for each in own}
+    sizes |= {each: known.sign * _size(each) for each, known in signs.items() if known}
+    return _Case(
+        {each: element.meaning.xreplace(sizes) for each, element in own.items()},
+        {name: value and value.meaning.xreplace(sizes) for name, value in constants.items()},
+    )
+
+
+def constant_of(element: Element, divisor: Element | None = None) -> Element | None:
+    """The element, over a divisor if one is given, written without t and r; None if it depends on them."""
+    if element.is_zero:
+        return element
+    ring = element.ring
+    divisor = divisor or ring.number(1)
+    if divisor.is_zero:
+        return None
+    moving = {place for place, each in ring.generators.items() if each.meaning.free_symbols & VARIABLES}
+    common = common_denominator((element, divisor))
+    numerator, denominator = element.over(common), divisor.over(common)
+    leading = denominator.monomial(0)
+
+    # A constant fraction is the ratio of the coefficients of any one monomial in the moving generators.
+    def coefficient(polynomial: Polynomial) -> Element:
+        terms = {
+            tuple(0 if place in moving else degree for place, degree in enumerate(monomial)): size
+            for monomial, size in polynomial.terms()
+            if all(monomial[place] == leading[place] for place in moving)
+        }
+        return Element(ring, polynomial.context().from_dict(terms))
+
+    value = (coefficient(numerator) / coefficient(denominator)).cancelled()
+    return value if (element - value * divisor).is_zero else None
+
+
+def _tidy(value: Expr) -> Expr:
+    """The shorter of the value and its factored form, with square roots of sums gathered into one."""
+    # The normal form would split the root of a product, whose factors may both be negative.
+    if value.is_Atom or any(x.base.is_Mul and len(x.base.free_symbols) > 1 for x in value.atoms(sp.Pow)):
+        return value
+    for sign in value.atoms(sp.sign):
+        value = value.subs(sign * sign.args[0], abs(sign.args[0]))
+    factors = sp.Mul.make_args(min(normal_form(value), value, key=sp.count_ops))
+    roots = [x for x in factors if x.is_Pow and x.exp == sp.S.Half and x.base.is_Add]
+    gathered = sp.sqrt(sp.expand_mul(sp.Mul(*(root.base for root in roots))))
+    return sp.Mul(gathered, *(x for x in factors if x not in roots))

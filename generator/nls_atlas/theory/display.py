@@ -1,0 +1,75 @@
+"""Reductions and quadratures as TeX, with values put in. Theory pages and family pages share these."""
+
+from typing import Any
+
+import sympy as sp
+from sympy import Expr
+
+from nls_atlas.formula.symbols import k, p
+from nls_atlas.theory.calculus import Rates
+from nls_atlas.theory.integration import power_terms
+from nls_atlas.theory.notation import field_terms, pieces, shortest, term, tex
+from nls_atlas.theory.odes import C2, A, ComplexOde, U, prime, xi
+from nls_atlas.theory.quadrature import Autonomous, B, B_z, B_zz, Symmetry
+from nls_atlas.theory.rational import is_zero, normal_form
+from nls_atlas.theory.reductions import Reduction
+
+
+def _put(expression: Expr, values: Rates) -> Expr:
+    """Put the values in, and bring each exponent to lowest terms."""
+    result = sp.S(expression).xreplace(values)
+    return result.replace(lambda x: x.is_Pow and not x.exp.is_Atom, lambda x: x.base ** normal_form(x.exp))
+
+
+def form_tex(reduction: Reduction, values: Rates) -> dict[str, Any]:
+    """The invariant form of u, and its variable."""
+    modulus, phase = _put(reduction.modulus, values), _put(reduction.phase, values)
+    factors = [tex(modulus)] * (modulus != 1) + [r"e^{i\theta}"] * (phase != 0) + [r"U(\xi)"]
+    return {
+        "form": "u = " + r"\, ".join(factors),
+        "variable": rf"\xi = {tex(reduction.variable)}",
+        "phase": rf"\theta = {tex(phase)}" if phase != 0 else None,
+    }
+
+
+def ode_tex(ode: ComplexOde, values: Rates) -> list[str]:
+    """The reduced ODE, with the real and imaginary part of each coefficient apart."""
+    terms = []
+    for coefficient, unknown in ((ode.alpha, prime(U, 2)), (ode.beta, prime(U)), (ode.gamma, U)):
+        real = coefficient.xreplace({sp.I: 0})
+        for unit, part in ((1, real), (sp.I, normal_form((coefficient - real) / sp.I))):
+            terms.append(unit * shortest(part.xreplace(values)) * unknown)
+    return pieces([*terms, k * term(f"|U|^{{{tex(_put(p, values))}}} U")], right="= 0")
+
+
+def symmetry_tex(symmetry: Symmetry, values: Rates) -> list[str]:
+    """The vector field in xi and A."""
+    rates = {xi: symmetry.zeta, A: symmetry.upsilon * A + symmetry.shift}
+    return pieces(field_terms({variable: _put(rate, values) for variable, rate in rates.items()}))
+
+
+def autonomous_tex(reduced: Autonomous, values: Rates) -> dict[str, Any]:
+    """The canonical coordinates, the autonomous equation, and H if there is one."""
+
+    def in_powers(expression: Expr) -> list[Expr]:
+        logarithm = expression.coeff(sp.log(B)) * sp.log(B)
+        powers = power_terms(expression - logarithm, B).items()
+        return [shortest(size.xreplace(values)) * _put(B**degree, values) for degree, size in powers] + [
+            logarithm
+        ]
+
+    damping = shortest(reduced.damping.xreplace(values))
+    undamped = is_zero(reduced.damping)
+    invariant = None if undamped else reduced.invariant_solution()
+    return {
+        "invariant": None if invariant is None else f"B = {tex(_root(invariant, values))}",
+        "z": f"z = {tex(_put(reduced.coordinates.z, values))}",
+        "B": f"B = {tex(_put(reduced.coordinates.B, values))}",
+        "equation": pieces([B_zz, damping * B_z, *in_powers(reduced.force)], right="= 0"),
+        "H": pieces([C2, *in_powers(reduced.H() - C2)], left="H =") if undamped else None,
+    }
+
+
+def _root(power: Expr, values: Rates) -> Expr:
+    """Unevaluated, because SymPy would scatter the root over the factors beneath it."""
+    return sp.Pow(*(normal_form(part.xreplace(values)) for part in power.as_base_exp()), evaluate=False)

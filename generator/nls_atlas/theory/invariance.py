@@ -1,0 +1,129 @@
+"""The subgroup that leaves a family invariant: check it, find it, and place it in Lemma 1."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import sympy as sp
+from sympy import Expr
+
+from nls_atlas.catalogue.family import Generator as Coefficients
+from nls_atlas.formula.algebra.field import Field
+from nls_atlas.formula.algebra.ring import Element
+from nls_atlas.formula.claim import Claim
+from nls_atlas.formula.complex_parts import split_phase
+from nls_atlas.formula.symbols import p, r, t
+from nls_atlas.theory.constants import Constants, constant_of
+from nls_atlas.theory.equation import radial
+from nls_atlas.theory.rational import normal_form
+from nls_atlas.theory.reductions import CONFORMAL, SCALING, TRANSLATION, Reduction
+from nls_atlas.theory.symmetries import combination, discriminant
+
+
+@dataclass(frozen=True)
+class Wave:
+    """A claim's formula as u = (X + iY) exp(i phase), with X, Y and the phase real."""
+
+    claim: Claim
+
+    @cached_property
+    def parts(self) -> tuple[Expr, Expr, Expr]:
+        claim = self.claim
+        return (claim.full_amplitude, sp.S.Zero, claim.full_phase) if claim.polar else split_phase(claim.u)
+
+    @property
+    def amplitude(self) -> Expr:
+        """A real A with A² = |u|²; it has a sign if the formula gives it one."""
+        x, y, _ = self.parts
+        return x if y == 0 else sp.sqrt(x**2 + y**2)
+
+    def drift(self, coefficients: Coefficients, convert: Field) -> tuple[Element, Element]:
+        """The real and imaginary parts of -ūP, for the characteristic P: zero where u is invariant."""
+        generator = combination(radial(), *coefficients)
+        decay = -generator.growth.xreplace({sp.I: 0, p: self.claim.full_p})
+        turn = generator.growth.xreplace({sp.I: 1, p: self.claim.full_p}) + decay
+        real, imaginary = self.moved(generator.tau, generator.zeta[0], convert)
+        square = self.square(convert)
+        return real + square * convert(decay), imaginary - square * convert(turn)
+
+    def moved(self, tau: Expr, rho: Expr, convert: Field) -> tuple[Element, Element]:
+        """The real and imaginary parts of ū (tau u_t + rho u_r)."""
+        x, y, phase = map(convert, self.parts)
+        rates = [(variable, convert(sp.S(rate))) for variable, rate in ((t, tau), (r, rho)) if rate != 0]
+        dx, dy, turn = (
+            sum((part.derivative(variable) * rate for variable, rate in rates), convert(sp.S.Zero))
+            for part in (x, y, phase)
+        )
+        return x * dx + y * dy, x * dy - y * dx + self.square(convert) * turn
+
+    def square(self, convert: Field) -> Element:
+        x, y, _ = self.parts
+        return convert(x) ** 2 + convert(y) ** 2
+
+
+def find_invariance(wave: Wave) -> Coefficients | None:
+    """A time translation, or a scaling about some time, that with a phase rotation leaves u invariant."""
+
+    def quantities(convert: Field) -> dict[str, Element]:
+        square = wave.square(convert)
+        growth, turn = wave.drift(Coefficients(translation=sp.S.One), convert)
+        if growth.is_zero and (frequency := constant_of(turn, square)):
+            return {"translation": convert(sp.S.One), "scaling": growth, "phase": frequency}
+        scaled_growth, scaled_turn = wave.drift(Coefficients(scaling=sp.S.One), convert)
+        # This multiple of the translation cancels what the scaling does to |u|.
+        multiple = constant_of(-scaled_growth, growth)
+        if multiple and (frequency := constant_of(scaled_turn + multiple * turn, square)):
+            return {"translation": multiple, "scaling": convert(sp.S.One), "phase": frequency}
+        return {}
+
+    constants = Constants(quantities, wave.claim)
+    found = {name: constants.values(name) for name in ("translation", "scaling", "phase")}
+    if any(len(values) != 1 for values in found.values()):
+        return None
+    return Coefficients(**{name: values[0] for name, values in found.items()})
+
+
+@dataclass(frozen=True)
+class Subgroup:
+    """The generator is `norm` times a conjugate of the reduction's, which has the phase rate `parameter`."""
+
+    coefficients: Coefficients
+    reduction: Reduction
+    norm: Expr
+
+    @property
+    def parameter(self) -> Expr:
+        return normal_form(self.coefficients.phase / self.norm)
+
+    @property
+    def is_optimal(self) -> bool:
+        """Whether the generator is the very one of Lemma 1, and not a conjugate."""
+        return tuple(each / self.norm for each in self.coefficients[:3]) == self.reduction.coefficients[:3]
+
+    @property
+    def stretch(self) -> Expr:
+        """For a conjugate of the time translation: the invariants are r/stretch and stretch^(n/2) |u|."""
+        translation, scaling, _, _ = self.coefficients
+        return abs(t if translation == 0 else 1 + scaling / translation * t)
+
+    def flux(self, wave: Wave, convert: Field) -> Element:
+        """The first integral C1: up to a factor, the mass that crosses an orbit of the group."""
+        generator = combination(radial(), *self.coefficients)
+        crossing = wave.moved(0, generator.tau, convert)[1] + wave.square(convert) * convert(
+            generator.zeta[0] / 2
+        )
+        if crossing.is_zero:
+            return crossing
+        return crossing * convert(self.reduction.flux_factor / self.norm * r ** (wave.claim.full_n - 1))
+
+
+def subgroup_of(coefficients: Coefficients) -> Subgroup | None:
+    """The optimal subgroup that the generator is conjugate to; None if that depends on the parameters."""
+    translation, scaling, inversion, _ = coefficients
+    size = normal_form(discriminant(translation, scaling, inversion))
+    if size == 0:
+        return Subgroup(coefficients, TRANSLATION, inversion if translation == 0 else translation)
+    if size.is_nonnegative:
+        return Subgroup(coefficients, SCALING, scaling if translation * inversion == 0 else sp.sqrt(size))
+    if size.is_nonpositive:
+        return Subgroup(coefficients, CONFORMAL, sp.sign(translation) * sp.sqrt(-size))
+    return None

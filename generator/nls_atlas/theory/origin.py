@@ -1,0 +1,164 @@
+"""Where a family comes from: its subgroup, reduced ODE, symmetry and first integrals, as TeX."""
+
+from typing import Any
+
+import sympy as sp
+from sympy import Expr
+
+from nls_atlas.catalogue.family import Family
+from nls_atlas.catalogue.family import Generator as Coefficients
+from nls_atlas.errors import CheckFailed
+from nls_atlas.formula.algebra.field import Field
+from nls_atlas.formula.algebra.ring import Element
+from nls_atlas.formula.claim import Claim
+from nls_atlas.formula.symbols import n, p
+from nls_atlas.theory.actions import is_critical
+from nls_atlas.theory.constants import Constants, constant_of
+from nls_atlas.theory.display import autonomous_tex, form_tex, ode_tex, symmetry_tex
+from nls_atlas.theory.first_integrals import Method, method_for, quadratic_hints, quadratic_quantities
+from nls_atlas.theory.invariance import Subgroup, Wave, find_invariance, subgroup_of
+from nls_atlas.theory.laws import CRITICAL_ONLY, RADIAL_LAWS
+from nls_atlas.theory.notation import pieces, tex
+from nls_atlas.theory.odes import C1
+from nls_atlas.theory.reductions import TRANSLATION, nu
+from nls_atlas.theory.symmetries import RADIAL_NAMES
+
+
+def origin(family: Family) -> dict[str, Any]:
+    """JSON-able data for templates/theory/origin.md.j2. A long formula is a list of pieces of TeX.
+
+    Raises CheckFailed if the family is not invariant under its generator, or does not come from its method.
+    """
+    try:
+        return _origin(family)
+    except CheckFailed as failure:
+        raise CheckFailed(f"{family.id}: {failure}") from None
+
+
+def _origin(family: Family) -> dict[str, Any]:
+    claim, wave = family.claim, Wave(family.claim)
+    critical = is_critical(claim)
+    coefficients = _generator(family, wave)
+    subgroup = coefficients and subgroup_of(coefficients)
+    return {
+        "generator": coefficients and _generator_tex(coefficients),
+        "named": family.invariance is not None,
+        "parent": family.parent and family.parent.id,
+        "laws": [law for name, law in RADIAL_LAWS.items() if critical or name not in CRITICAL_ONLY],
+        "sometimes_critical": not critical and bool(family.image or family.known_image),
+        "logarithmic_energy": claim.full_p == -2,
+        "subgroup": subgroup and _subgroup_tex(subgroup, claim),
+        "linear": family.method == "linear",
+        "flux": None,
+        "signs_vary": False,
+        "quadrature": None,
+        "quadratic": None,
+    } | (_checked_integrals(wave, coefficients, subgroup, family.method) if coefficients else {})
+
+
+def _generator(family: Family, wave: Wave) -> Coefficients | None:
+    if family.invariance is None:
+        if family.method:
+            raise CheckFailed(f"the method {family.method} needs the generator that it starts from")
+        try:
+            return find_invariance(wave)
+        except CheckFailed:
+            return None  # the page then says only that none was found
+    coefficients = Coefficients(*map(family.claim.expand, family.invariance))
+    if coefficients.inversion != 0 and not is_critical(family.claim):
+        raise CheckFailed("its generator holds the inversion, which is a symmetry only for p = 4/n")
+    if all(each == 0 for each in coefficients[:3]):
+        raise CheckFailed("its generator moves neither t nor r")
+    return coefficients
+
+
+def _checked_integrals(
+    wave: Wave, coefficients: Coefficients, subgroup: Subgroup | None, named: str | None
+) -> dict[str, Any]:
+    """Prove the invariance and compute the first integrals, in one run of the prover."""
+    claim = wave.claim
+    standing = subgroup if subgroup and subgroup.reduction is TRANSLATION else None
+    method = method_for(wave, standing, named) if standing else None
+    quadratic = bool(standing and (claim.full_n, claim.full_p, standing.parameter) == (1, -4, 0))
+
+    def quantities(convert: Field) -> dict[str, Element]:
+        found = dict(zip(("growth", "turn"), wave.drift(coefficients, convert), strict=True))
+        if subgroup and (standing or is_critical(claim)):
+            found["flux"] = subgroup.flux(wave, convert)
+            if (flux := constant_of(found["flux"])) and method:
+                found |= method.quantities(wave, subgroup.stretch, flux, convert)
+            if flux and quadratic:
+                found |= quadratic_quantities(wave.square(convert), flux, convert)
+        return found
+
+    try:
+        constants = Constants(quantities, claim)
+    except CheckFailed as obstacle:
+        raise CheckFailed(f"its invariance under the generator named is not shown: {obstacle}") from None
+    if not (constants.vanishes("growth") and constants.vanishes("turn")):
+        raise CheckFailed("it is not invariant under the generator named")
+    quadrature = method and _quadrature_tex(method, constants, claim)
+    linear = named == "linear" and claim.full_p == -1 and constants.vanishes("flux")
+    if named and not (quadrature or linear):
+        raise CheckFailed(f"it does not come from the method {named}")
+    flux = constants.values("flux")
+    return {
+        "flux": _values_tex(flux),
+        "signs_vary": len(flux) > 1 or len(constants.values("energy")) > 1,
+        "quadrature": quadrature,
+        "quadratic": _quadratic_tex(wave, constants) if quadratic else None,
+    }
+
+
+def _shown_exponents(claim: Claim) -> dict[sp.Symbol, Expr]:
+    """n and p for printing: an irrational n stays a letter."""
+    if any(not power.exp.is_Integer for power in claim.full_n.atoms(sp.Pow)):
+        return {p: 4 / n if is_critical(claim) else p}
+    return {n: claim.full_n, p: claim.full_p}
+
+
+def _values_tex(values: list[Expr]) -> str | None:
+    """A value; or several, where it depends on the signs of the parameters."""
+    if len(values) == 2 and values[0] == -values[1]:
+        size = min(values, key=lambda value: value.could_extract_minus_sign())
+        return rf"\pm \left({tex(size)}\right)" if size.is_Add else rf"\pm {tex(size)}"
+    return r"\ \text{or}\ ".join(map(tex, values)) or None
+
+
+def _generator_tex(coefficients: Coefficients) -> list[str]:
+    return pieces(size * name for size, name in zip(coefficients, RADIAL_NAMES, strict=True) if size != 0)
+
+
+def _subgroup_tex(subgroup: Subgroup, claim: Claim) -> dict[str, Any]:
+    reduction = subgroup.reduction
+    rate = reduction.coefficients[3]
+    values = _shown_exponents(claim) | {rate: subgroup.parameter}
+    return {
+        "name": reduction.name,
+        "optimal": subgroup.is_optimal,
+        "rate": None if subgroup.parameter == rate else f"{tex(rate)} = {tex(subgroup.parameter)}",
+        **form_tex(reduction, values),
+        "ode": ode_tex(reduction.ode, values),
+    }
+
+
+def _quadrature_tex(method: Method, constants: Constants, claim: Claim) -> dict[str, Any] | None:
+    """None if the method does not give the family."""
+    fluxless, energy = constants.vanishes("flux"), _values_tex(constants.values("energy"))
+    if (method.needs_zero_flux and not fluxless) or not (energy or constants.vanishes("distance")):
+        return None
+    values = _shown_exponents(claim) | {nu: method.values[nu]} | ({C1: sp.S.Zero} if fluxless else {})
+    return {
+        "method": method.name,
+        "symmetry": symmetry_tex(method.symmetry, values),
+        **autonomous_tex(method.reduced, values),
+        "energy": energy,
+    }
+
+
+def _quadratic_tex(wave: Wave, constants: Constants) -> dict[str, str | None]:
+    hints = quadratic_hints(wave)
+    found = {name: _values_tex(constants.values(name, hints.get(name))) for name in "abc"}
+    if not (all(found.values()) and constants.vanishes("relation")):
+        raise CheckFailed("its squared modulus and its flux are not those of the general static solution")
+    return found
