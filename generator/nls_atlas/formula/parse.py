@@ -13,7 +13,7 @@ from nls_atlas.errors import InputError
 from nls_atlas.formula.conditions import Comparison, Condition
 from nls_atlas.formula.special import SPECIAL
 from nls_atlas.formula.symbols import VARIABLES, symbol
-from nls_atlas.formula.syntax import Tree, condition_tree, formula_tree, number_tree
+from nls_atlas.formula.syntax import Tree, condition_tree, formula_tree, number_tree, simple_fraction
 from nls_atlas.formula.written import evaluated
 
 MAX_NAME_LENGTH = 20
@@ -83,11 +83,9 @@ def parse_number(value: object) -> Expr:
 
 
 def _from_float(value: float) -> Expr:
-    """The float 4/3 means 4/3, and 0.1 means 1/10."""
     if value - value != 0:
         return S.NaN
-    simple = Fraction(value).limit_denominator(10**6)
-    return Rational(simple if float(simple) == value else Fraction(repr(value)))
+    return Rational(simple_fraction(value) or Fraction(repr(value)))
 
 
 def _build(tree: Tree) -> Expr:

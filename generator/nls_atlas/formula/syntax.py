@@ -18,7 +18,8 @@ Item = TypeVar("Item")
 
 MAX_DEPTH = 40
 MAX_DECIMAL_EXPONENT = 100
-COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+# For each operator, the signs of left - right at which it holds.
+SIGNS_ALLOWED = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "==": (0,), "!=": (-1, 1)}
 
 # Before a bracket these are factors, as in k(r + 1). Any other name is taken for a function.
 _FACTOR_NAME = re.compile(r"[itrnpksI]|c_?[0-9]|nu|mu|kappa|pi")
@@ -33,6 +34,12 @@ def formula_tree(text: str) -> Tree:
 def number_tree(text: str) -> Tree:
     """As `formula_tree`, but a lone 2,5 is two and a half."""
     return formula_tree(text.replace(",", ".") if _DECIMAL_COMMA.fullmatch(text) else text)
+
+
+def simple_fraction(value: float) -> Fraction | None:
+    """The fraction that a finite float stands for: the float 4/3 means 4/3, and 0.1 means 1/10."""
+    simple = Fraction(value).limit_denominator(10**6)
+    return simple if float(simple) == value else None
 
 
 def condition_tree(text: str) -> list[list[ComparisonTree]]:
@@ -85,7 +92,7 @@ class _Reader:
 
     def chain(self) -> list[ComparisonTree]:
         comparisons, left = [], self.sum()
-        while operator := self.take(*COMPARISONS):
+        while operator := self.take(*SIGNS_ALLOWED):
             right = self.sum()
             comparisons.append((left, operator, right))
             left = right

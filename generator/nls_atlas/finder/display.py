@@ -1,0 +1,85 @@
+"""The TeX of a hit. Where n or p is free it comes as a tree, so that the browser can put their values in.
+
+Such a tree is as in `trees`, with one more kind of node: {"tex", "level", "slots"}, which is finished TeX
+in which #0, #1, … stand for the trees in "slots".
+"""
+
+from typing import Any
+
+from sympy import Expr, I, Integral, Mul, Pow, S, Symbol, exp
+
+from nls_atlas.export.layout import claim_tex
+from nls_atlas.export.tex import tex, tex_condition
+from nls_atlas.finder.trees import Tree
+from nls_atlas.formula.claim import AMPLITUDE, Claim
+from nls_atlas.formula.conditions import Condition
+from nls_atlas.formula.symbols import n, p, symbol
+from nls_atlas.formula.written import rebuilt
+
+_PHASE = symbol("Phi")
+
+
+def display_of(claim: Claim) -> dict[str, Any]:
+    laid_out = claim_tex(claim)
+    is_free = bool({n, p}.intersection(claim.parameters))
+    display: dict[str, Any] = {
+        "lines": laid_out.lines,
+        "locus": {"n": tex(claim.n, True), "p": tex(claim.p, True)},
+        "conditions": [_condition(each, is_free) for each in claim.conditions],
+        "domain": [_condition(each, is_free) for each in claim.domain],
+    }
+    if is_free:
+        display["definitions"] = [[tex(name), _tree(written)] for name, written in _definitions(claim)]
+    return display
+
+
+def _definitions(claim: Claim) -> list[tuple[Symbol, Expr]]:
+    amplitude, phase, named = claim.amplitude, claim.phase, list(reversed(claim.parts))
+    if claim.names_amplitude and _PHASE not in (*claim.parameters, *dict(claim.parts)):
+        amplitude, phase, named = AMPLITUDE, _PHASE, [(AMPLITUDE, amplitude), (_PHASE, phase), *named]
+    turn = exp(Mul(I, phase, evaluate=False), evaluate=False)
+    return [(symbol("u"), amplitude if phase == 0 else Mul(amplitude, turn, evaluate=False)), *named]
+
+
+def _condition(condition: Condition, is_free: bool) -> dict[str, Any]:
+    shown: dict[str, Any] = {"tex": tex_condition(condition)}
+    if is_free and condition.free_symbols & {n, p}:
+        shown["alternatives"] = [
+            [[_tree(each.left), each.operator, _tree(each.right)] for each in way]
+            for way in condition.alternatives
+        ]
+    return shown
+
+
+def _tree(written: Expr, small: bool = False, is_factor: bool = False) -> Tree:
+    if written.is_Rational or written in (n, p):
+        return str(written)
+    is_below_the_line = written.is_Pow and written.exp == -1
+    must_open = written.has(n, p) or (is_factor and (written.is_Mul or is_below_the_line))
+    if not must_open or isinstance(written, Integral):
+        return {"tex": tex(written, small), "level": _level(written), "slots": []}
+    if written.is_Add:
+        return ["add", *(_tree(term, small) for term in written.args)]
+    if written.is_Mul:
+        return ["multiply", *(_tree(each, small, is_factor=True) for each in written.args)]
+    if written.is_Pow:
+        return ["power", _tree(written.base, small, is_below_the_line), _tree(written.exp, small=True)]
+    if isinstance(written, exp):
+        return ["power", _tree(S.Exp1), _tree(written.args[0], small=True)]
+    return _call(written, small)
+
+
+def _call(call: Expr, small: bool) -> Tree:
+    # A root stands in for each argument, because the printer gives it brackets that can grow.
+    stand_ins = [Pow(symbol(f"Z{place}"), S.Half, evaluate=False) for place in range(len(call.args))]
+    text = tex(rebuilt(call, stand_ins), small)
+    for place, stand_in in enumerate(stand_ins):
+        text = text.replace(tex(stand_in), f"#{place}")
+    return {"tex": text, "level": "power", "slots": [_tree(each, small) for each in call.args]}
+
+
+def _level(written: Expr) -> str:
+    """How tightly the TeX holds together."""
+    if written.is_Atom:
+        return "atom"
+    return "sum" if written.is_Add else "product" if written.is_Mul else "power"

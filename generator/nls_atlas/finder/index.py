@@ -1,0 +1,132 @@
+"""A family as the plain data that queries search."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from sympy import Expr, Symbol, factor
+
+from nls_atlas.catalogue.family import Family
+from nls_atlas.finder.candidates import CandidateSearch, Tag
+from nls_atlas.finder.conversion import boundaries, condition_trees, roots, tree_of
+from nls_atlas.finder.display import display_of
+from nls_atlas.finder.matching import Entry
+from nls_atlas.finder.trees import Tree
+from nls_atlas.formula.claim import Claim
+from nls_atlas.formula.conditions import Condition
+from nls_atlas.formula.parse import parse_condition, parse_number
+from nls_atlas.formula.symbols import n, p, t
+from nls_atlas.formula.text import plain_text
+from nls_atlas.formula.written import in_reading_order
+
+Classification = Mapping[str, Any]
+
+_PLANAR = "n <= 0 or mod(n, 1) != 0"
+
+
+def index_entry(family: Family, classification: Classification) -> Entry:
+    """What the site needs: the entry to search, and under "display" the TeX of a hit."""
+    return search_entry(family, classification) | {"display": display_of(family.claim)}
+
+
+def search_entry(family: Family, classification: Classification | None) -> Entry:
+    """With n and p both fixed the candidates settle everything, so the query is given no conditions."""
+    claim = family.claim
+    free = {n, p}.intersection(claim.parameters)
+    conditions, domain = _written_out(claim, claim.all_conditions), _written_out(claim, claim.domain)
+    listed = classification["tags"] if classification else []
+    tags = {tag["name"]: _read_tag(claim, tag) for tag in listed}
+    own = _boundaries(claim, conditions)
+    of_tags = {name: _boundaries(claim, tag.conditions) for name, tag in tags.items()}
+    domain_trees = condition_trees(domain) if free else []
+    search = CandidateSearch(
+        claim,
+        conditions,
+        domain,
+        tags,
+        open_names=frozenset(own).union(*of_tags.values()),
+        query_tests_domain=bool(free) and len(domain_trees) == len(domain),
+    )
+    parameters = [name.name for name in claim.parameters]
+    return {
+        "id": family.id,
+        "title": family.title,
+        "source": family.source.kind,
+        "equation": family.source.equation,
+        "n": tree_of(claim.full_n),
+        "p": tree_of(claim.full_p),
+        "locus": {"n": plain_text(claim.n), "p": plain_text(claim.p)},
+        "inverse": _trees(roots((claim.full_p - p).as_numer_denom()[0], n)),  # n, for a given p
+        "parameters": parameters,
+        "conditions": condition_trees(conditions) if free else [],
+        "domain": domain_trees,
+        "timed": any(t in condition.free_symbols for condition in domain),
+        "boundaries": own,
+        "limits": _limits(claim) if free else [],
+        "tags": None
+        if classification is None
+        else {
+            tag["name"]: {
+                "conditions": condition_trees(tags[tag["name"]].conditions) if free else [],
+                "boundaries": of_tags[tag["name"]],
+                "words": tag["words"],
+            }
+            for tag in listed
+        },
+        "candidates": [
+            {
+                "values": [tree_of(each.values[name]) for name in parameters],
+                "tags": [name for name in tags if name in each.tags],
+            }
+            for each in search.candidates(family.example)
+        ],
+    }
+
+
+def _written_out(claim: Claim, conditions: Iterable[Condition]) -> list[Condition]:
+    return [condition.map(claim.expand) for condition in conditions]
+
+
+def _read_tag(claim: Claim, tag: Mapping[str, Any]) -> Tag:
+    texts = [*tag["conditions"], *[_PLANAR] * (tag["name"] == "planar")]
+    witnesses = [{name: parse_number(text) for name, text in each.items()} for each in tag["witnesses"]]
+    return Tag(_written_out(claim, map(parse_condition, texts)), witnesses, bool(tag["proviso"]))
+
+
+def _boundaries(claim: Claim, conditions: Sequence[Condition]) -> dict[str, list[Tree]]:
+    """For the free exponents, and for each constant whose range moves with them, as in c2 > n."""
+    free = {n, p}.intersection(claim.parameters)
+    mixed = [condition for condition in conditions if condition.free_symbols & free]
+    found: dict[Symbol, list[Expr]] = {name: boundaries(mixed, name) for name in claim.parameters}
+    return {
+        name.name: _trees(values)
+        for name, values in found.items()
+        if name in free or (name.name != "s" and any(value.free_symbols & free for value in values))
+    }
+
+
+def _trees(expressions: Iterable[Expr]) -> list[Tree]:
+    return [tree for tree in map(tree_of, expressions) if tree is not None]
+
+
+def _limits(claim: Claim) -> list[dict[str, Any]]:
+    """The conditions on n and p alone, each with the words for a query that breaks it."""
+    limits = []
+    for written in claim.conditions:
+        condition = written.map(claim.expand)
+        if condition.free_symbols <= {n, p}:
+            names = sorted(map(str, condition.free_symbols))
+            reason = _excluded(condition) or f"needs {written}"
+            limits += [
+                {"names": names, "condition": x, "reason": reason} for x in condition_trees([condition])
+            ]
+    return limits
+
+
+def _excluded(condition: Condition) -> str | None:
+    """p(n - 2) ≠ 2 is easier to take in as "excludes p = 2/(n - 2)"."""
+    first, *others = condition.comparisons
+    name = p if p in condition.free_symbols else n
+    values = list(roots((first.left - first.right).as_numer_denom()[0], name))
+    if others or first.operator != "!=" or len(values) != 1:
+        return None
+    return f"excludes {name} = {plain_text(in_reading_order(factor(values[0])))}"

@@ -1,0 +1,119 @@
+"""Search one family for values at which it answers a query."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import cmp_to_key
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from nls_atlas.finder.numbers import Number, add, compare, floor, multiply, rational, sign
+from nls_atlas.finder.query import Query
+from nls_atlas.finder.trees import Numbers, Tree, evaluate, holds, value_or_none
+
+Entry = dict[str, Any]  # see index.search_entry
+Unknown = tuple[str, list[Tree]]  # a name to search, and the values at which a condition on it can change
+
+_ROUND_VALUES = [rational(value) for value in (3, 2, 1, 4, 0)]
+_HALF = rational(1, 2)
+# Where a domain is looked for: near r = 1 first, and then from 10^-12 to 10^12.
+_RADII = [1.0, *(4.0 ** (direction * step) for step in (0.5, 1, 2, 3, 5, 10, 20) for direction in (-1, 1))]
+_TIMES = (0.75, -0.75, 2.0**-10, -(2.0**-10), 48.0, -48.0)
+
+
+class Match(NamedTuple):
+    n: Number
+    p: Number
+    values: Numbers  # one for each of the family's parameters
+
+
+def first_match(entry: Entry, query: Query) -> Match | None:
+    return next(matches(entry, query), None)
+
+
+def matches(entry: Entry, query: Query) -> Iterator[Match]:
+    if query.source not in ("", entry["source"]) or not passes_through(entry, query.exponents):
+        return
+    candidates = [each for each in entry["candidates"] if all(tag in each["tags"] for tag in query.tags)]
+    if not candidates:
+        return
+    demands = [entry, *(entry["tags"][tag] for tag in query.tags)]
+    conditions = [condition for each in demands for condition in each["conditions"]]
+    given = {name: value for name, value in query.exponents.items() if name in entry["parameters"]}
+    unknown = [
+        (name, [tree for each in demands for tree in each["boundaries"].get(name, ())])
+        for name in entry["parameters"]
+        if name not in given and any(name in each["boundaries"] for each in demands)
+    ]
+    for candidate in candidates:
+        trees = zip(entry["parameters"], candidate["values"], strict=True)
+        start = {name: evaluate(tree, {}) for name, tree in trees} | given
+        if query.k_sign and "k" not in dict(unknown) and sign(start["k"]) != query.k_sign:
+            continue
+        for values in _varied(entry, query, start, unknown):
+            n, p = value_or_none(entry["n"], values), value_or_none(entry["p"], values)
+            if (
+                n is not None
+                and p is not None
+                and _agrees(n, query.exponents.get("n"))
+                and _agrees(p, query.exponents.get("p"))
+                and (not query.k_sign or sign(values["k"]) == query.k_sign)
+                and all(holds(condition, values) for condition in conditions)
+                and _has_domain(entry, values)
+            ):
+                yield Match(n, p, values)
+
+
+def passes_through(entry: Entry, exponents: Numbers) -> bool:
+    """Whether the family's point, line or curve meets these exponents, its conditions aside."""
+    for name, wanted in exponents.items():
+        possible = fixed_values(entry[name], exponents)
+        if possible and not any(_agrees(value, wanted) for value in possible):
+            return False
+    return True
+
+
+def fixed_values(tree: Tree, exponents: Numbers) -> list[Number]:
+    """The values of a family's n or p, for both signs s; none if these exponents leave it open."""
+    values = (value_or_none(tree, {**exponents, "s": rational(s)}) for s in (1, -1))
+    return [value for value in values if value is not None]
+
+
+def _agrees(value: Number, wanted: Number | None) -> bool:
+    return wanted is None or compare(value, wanted) == 0
+
+
+def _varied(entry: Entry, query: Query, values: Numbers, unknown: Sequence[Unknown]) -> Iterator[Numbers]:
+    if not unknown:
+        yield values
+        return
+    (name, boundaries), *rest = unknown
+    if name == "n" and "p" in query.exponents and entry["inverse"]:
+        trials = iter(_defined(entry["inverse"], {**values, "p": query.exponents["p"]}))
+    else:
+        trials = _trial_values(name, boundaries, values)
+    for trial in trials:
+        yield from _varied(entry, query, {**values, name: trial}, rest)
+
+
+def _trial_values(name: str, boundaries: list[Tree], values: Numbers) -> Iterator[Number]:
+    """A condition changes only at a boundary, so each boundary and a value in each gap cover all cases."""
+    yield values[name]
+    cuts = _ROUND_VALUES + _defined(boundaries, values)
+    yield from _ROUND_VALUES
+    with suppress(ArithmeticError):  # a boundary of hundreds of digits
+        cuts.sort(key=cmp_to_key(compare))
+        for low, high in pairwise([add(cuts[0], rational(-2)), *cuts, add(cuts[-1], rational(2))]):
+            if compare(low, high) < 0:
+                whole = add(floor(low), rational(1))
+                inside = (whole, add(whole, _HALF), multiply(add(low, high), _HALF))
+                yield from (value for value in inside if compare(value, high) < 0)
+                yield high
+
+
+def _defined(trees: list[Tree], values: Numbers) -> list[Number]:
+    return [value for tree in trees if (value := value_or_none(tree, values)) is not None]
+
+
+def _has_domain(entry: Entry, values: Numbers) -> bool:
+    points = ({**values, "t": t, "r": r} for t in (_TIMES if entry["timed"] else [0.0]) for r in _RADII)
+    return any(all(holds(condition, point) for condition in entry["domain"]) for point in points)
