@@ -1,27 +1,21 @@
 """From entry files to a site in its folder."""
 
-import shutil
-from collections.abc import Callable, Mapping, Sequence
-from contextlib import ExitStack, closing
-from itertools import permutations
+from collections.abc import Callable, Sequence
+from contextlib import closing
 from pathlib import Path
 from typing import Any
 
-from nls_atlas.build.folders import checked_target, replacing
-from nls_atlas.build.mkdocs_run import run_mkdocs
-from nls_atlas.build.results import CachedCatalogue, Step
+from nls_atlas.build.output import check_folders, write_site
+from nls_atlas.build.results import Cache, content_keydCatalogue, Step
 from nls_atlas.build.workers import Job, run_jobs
-from nls_atlas.cache import Cache
+from nls_atlas.cache import Cache, content_key
 from nls_atlas.catalogue.files import ENTRIES, entry_paths
-from nls_atlas.errors import InputError
 from nls_atlas.finder.store import remember
 from nls_atlas.site.project import project_files, static_files
-from nls_atlas.site.resources import SITE_SRC, TEMPLATES
 from nls_atlas.site.shared_pages import shared_files
 from nls_atlas.site.theory_pages import TOPICS
 
 Report = Callable[[str], None]
-Files = Mapping[str, str | Path]  # a text to write or a file to copy, by its path in the MkDocs project
 
 
 def build_site(
@@ -36,6 +30,7 @@ def build_site(
     """Check everything and write the site. If anything fails, `out` and `sources` stay as they were."""
     check_folders(out, sources, extra)
     paths = [*entry_paths(), *(entry_paths(extra) if extra else ())]
+    as_read = content_key(paths)
     topics = [Step("topic", name) for name in TOPICS]
     try:
         families, results = gather(paths, [*topics, Step("errata")], base_url, cache, report)
@@ -49,23 +44,10 @@ def build_site(
     pages |= shared_files([family["summary"] for family in families], errata, index, base_url)
     report("Running MkDocs")
     write_site({f"docs/{name}": page for name, page in pages.items()} | project_files(base_url), out, sources)
-    if cache.folder is not None:
-        remember(index)
+    if cache.folder is not None and content_key(filter(Path.exists, paths)) == as_read:
+        remember(index, paths)  # for `find`, unless an entry was edited in the meantime
     proved = sum(family["status"] == "proved" for family in families)
     report(f"Built {len(families)} families: {proved} proved, {len(families) - proved} sampled")
-
-
-def check_folders(out: Path, sources: Path | None, extra: Path | None) -> None:
-    """Refuse unsafe folders before any work is done."""
-    written = [checked_target(folder) for folder in (out, sources) if folder]
-    for inner, outer in permutations(written, 2):
-        if inner.is_relative_to(outer):
-            raise InputError("--out and --sources must be two folders, neither inside the other")
-    for folder in (ENTRIES, TEMPLATES, SITE_SRC):
-        if any(target.is_relative_to(folder.resolve()) for target in written):
-            raise InputError(f"the build reads {folder}, so it cannot write there")
-    if sources and extra and written[-1].is_relative_to(extra.resolve()):
-        raise InputError("--sources must lie outside --extra, or its mkdocs.yml would be read as an entry")
 
 
 def gather(
@@ -93,22 +75,6 @@ def gather(
     if len({family["id"].lower() for family in families}) < len(families):
         list(catalogue)  # a new entry has the id of a kept image; loading says which file and line
     return families, results
-
-
-def write_site(files: Files, out: Path, sources: Path | None = None) -> None:
-    """Write the MkDocs project and build it. The folders change only once both are complete."""
-    with ExitStack() as stack:
-        site = stack.enter_context(replacing(out))
-        # A project that is not kept lies beside the draft, and so is cleared away even after a kill.
-        project = stack.enter_context(replacing(sources)) if sources else site.with_name("project")
-        for name, content in files.items():
-            path = project / name
-            path.parent.mkdir(parents=True, exist_ok=True)
-            if isinstance(content, Path):
-                shutil.copyfile(content, path)
-            else:
-                path.write_bytes(content.encode())
-        run_mkdocs(project, site)
 
 
 def _rank(step: Step, catalogue: CachedCatalogue) -> tuple[int, int]:
