@@ -14,9 +14,9 @@ from nls_atlas.formula.convention import function_name, is_paper_form
 from nls_atlas.formula.symbols import symbol
 from nls_atlas.formula.written import in_reading_order, rebuilt
 
-MAX_WIDTH = 33  # in widths of a digit, about half an em
+MAX_WIDTH = 35  # in widths of a digit, about half an em
 _SMALLEST_PART = 8  # a narrower piece is not worth a name
-_SCRIPT_SIZE = 0.7
+_SCRIPT_SIZE = 0.6
 _TIMES = r"\times "
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|\S")
 _WIDTHS = (

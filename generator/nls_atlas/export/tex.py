@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
-from sympy import Abs, Expr, Integral, Mod, Mul, Pow, Rational, S, exp
+from sympy import Abs, Expr, Function, Integral, Mod, Mul, Pow, Rational, S, exp
 
 from nls_atlas.export.tex_text import tex_name, tex_text
 from nls_atlas.formula.conditions import Comparison, Condition
-from nls_atlas.formula.special import Special
+from nls_atlas.formula.special import Special, cn, dn, sn
 
 __all__ = ["tex", "tex_condition", "tex_text"]
 
@@ -25,6 +25,7 @@ _FUNCTIONS = (
     {name: "\\" + name for name in _BUILT_IN}
     | {f"a{name}": rf"\arc{name}" for name in ("sin", "cos", "tan")}
     | {f"a{name}": rf"\operatorname{{ar{name}}}" for name in ("sinh", "cosh", "tanh")}
+    | {"atan2": r"\operatorname{\text{atan2}}"}
     | {"log": r"\ln", "sign": r"\operatorname{sgn}", "re": r"\operatorname{Re}", "im": r"\operatorname{Im}"}
 )
 _TALL = re.compile(r"\\(frac|int|sqrt|left)|\^\{[^}]*/")
@@ -70,26 +71,27 @@ def bracketed(text: str, left: str = "(", right: str = ")") -> str:
 
 
 def product_pieces(written: Expr, small: bool = False) -> tuple[str, list[str]]:
-    """The sign of a product, and the pieces that stand side by side: a fraction first, if it has one."""
+    """The sign of a product, and the pieces that stand side by side. At most one is a fraction."""
     coefficient, factors = _flattened(written)
-    last_below = max((place for place, each in enumerate(factors) if _divisor(each, factors)), default=-1)
-    inside, after = factors[: last_below + 1], factors[last_below + 1 :]
-    if small or all(map(_is_short, after)):
-        inside, after = factors, []
-    above = [S(abs(coefficient.p))] * (abs(coefficient.p) != 1)
-    above += [each for each in inside if not _divisor(each, factors)]
-    below = [S(coefficient.q)] * (coefficient.q != 1)
-    below += [divisor for each in inside if (divisor := _divisor(each, factors))]
     sign = "-" if coefficient < 0 else ""
+    number = [S(abs(coefficient.p))] * (abs(coefficient.p) != 1)
+    divisors = [_divisor(each, factors) for each in factors]
+    below = [S(coefficient.q)] * (coefficient.q != 1) + [each for each in divisors if each is not None]
+    rest = [each for each, divisor in zip(factors, divisors, strict=True) if divisor is None]
     if not below:
-        return sign, _factors(above + after, small) or ["1"]
+        return sign, _factors(number + rest, small) or ["1"]
     if small:
         divisor = _joined(_factors(below, small))
-        is_one_piece = len(below) == 1
-        return sign, [
-            f"{_joined(_factors(above, small)) or 1}/{divisor if is_one_piece else bracketed(divisor)}"
-        ]
-    return sign, [rf"\frac{{{_level(above)}}}{{{_level(below)}}}", *_factors(after, small)]
+        above = _joined(_factors(number + rest, small)) or "1"
+        return sign, [f"{above}/{divisor if len(below) == 1 else bracketed(divisor)}"]
+    # What is written after the last division stays beside the fraction, unless it is slight.
+    end = len(rest) - len(list(takewhile(lambda divisor: divisor is None, reversed(divisors))))
+    end += len(list(takewhile(_is_short, rest[end:])))
+    if end == len(rest) - 1 and _is_plain_sum(rest[end]) and not (end and below[-1].is_Integer):
+        end += 1
+    start = 0 if number else len(list(takewhile(_is_power_of_fraction, rest[:end])))
+    fraction = rf"\frac{{{_level(number + rest[start:end])}}}{{{_level(below)}}}"
+    return sign, [*_factors(rest[:start], small), fraction, *_factors(rest[end:], small)]
 
 
 def _conjunction(comparisons: tuple[Comparison, ...]) -> str:
@@ -134,6 +136,14 @@ def _is_short(factor: Expr) -> bool:
     return factor.is_Atom or (factor.is_Pow and factor.base.is_Atom and factor.exp.is_Rational)
 
 
+def _is_plain_sum(factor: Expr) -> bool:
+    return factor.is_Add and not factor.has(Function) and r"\frac" not in tex(factor)
+
+
+def _is_power_of_fraction(factor: Expr) -> bool:
+    return factor.is_Pow and r"\frac" in tex(factor.base)
+
+
 def _product(written: Expr, small: bool) -> str:
     sign, pieces = product_pieces(written, small)
     return sign + _joined(pieces)
@@ -142,10 +152,10 @@ def _product(written: Expr, small: bool) -> str:
 def _level(factors: list[Expr]) -> str:
     """A numerator or a denominator."""
     if len(factors) == 1:
-        return str(factors[0]) if factors[0].is_Integer else tex(factors[0])
+        return str(factors[0]) if factors[0].is_Integer else tex(factors[0], True)
     if len(factors) > 1 and any(each.is_Mul for each in factors):
-        return tex(Mul(*factors, evaluate=False))
-    return _joined(_factors(factors, False)) or "1"
+        return tex(Mul(*factors, evaluate=False), True)
+    return _joined(_factors(factors, True)) or "1"
 
 
 def _factors(factors: list[Expr], small: bool) -> list[str]:
@@ -177,6 +187,8 @@ def _power(base: Expr, exponent: Expr, small: bool) -> str:
     is_plain_function = base.is_Function and not isinstance(base, (Special, Abs, Mod, exp))
     if is_plain_function and not raised.startswith("^{-"):  # sin^-1 would be read as arcsin
         return _function(base, small, followed=True, raised=raised)
+    if isinstance(base, (sn, cn, dn)) and exponent.is_Integer and exponent > 0:
+        return tex(base, small).replace(r"\!", raised + r"\!", 1)
     if base.is_Symbol or base is S.Pi or (base.is_Integer and base >= 0) or isinstance(base, (Abs, Special)):
         return tex(base, small) + raised
     return bracketed(tex(base, small)) + raised
@@ -191,7 +203,7 @@ def _function(call: Expr, small: bool, followed: bool = False, raised: str = "")
         return bracketed(tex(first, small), r"\lvert ", r"\rvert ").rstrip()
     if isinstance(call, Mod):
         return rf"{_term(first, small)} \bmod {_term(call.args[1], small)}"
-    if isinstance(call, exp) and not small and first.count_ops() <= _LONGEST_EXPONENT:
+    if isinstance(call, exp) and first.count_ops() <= _LONGEST_EXPONENT:
         return f"e^{{{tex(first, True)}}}"
     name = type(call).__name__
     head = _FUNCTIONS.get(name, rf"\operatorname{{{name}}}") + raised
@@ -204,8 +216,7 @@ def _function(call: Expr, small: bool, followed: bool = False, raised: str = "")
 def _special(call: Special, small: bool) -> str:
     definition = call.definition
     variable = definition.arguments[definition.variable]
-    arguments = dict(zip(definition.arguments, call.args, strict=True))
-    text = re.sub(
-        r"#(\w+)", lambda match: tex(arguments[match[1]], small or match[1] != variable), definition.tex
-    )
-    return text.replace(r"\left(", r"\!\left(", 1)
+    texts = [
+        tex(x, small or name != variable) for name, x in zip(definition.arguments, call.args, strict=True)
+    ]
+    return definition.filled(definition.tex, texts).replace(r"\left(", r"\!\left(", 1)

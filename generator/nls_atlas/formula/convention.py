@@ -90,7 +90,7 @@ def _rewritten(claim: Claim, values: Mapping[Symbol, Expr]) -> Claim:
 
 
 def _substituted(written: Basic, values: Mapping[Symbol, Expr]) -> Expr:
-    """The values are monomials, so they merge into the products that they land in. The rest stays as written."""
+    """The values are monomials, and merge into the products they land in. The rest stays as written."""
     if not written.free_symbols & values.keys():
         return written
     if _is_monomial(written):
@@ -127,4 +127,6 @@ def _unscaled(comparison: Comparison) -> Comparison:
         return comparison
     coefficient, *rest = comparison.left.args
     operator = comparison.operator
-    return Comparison(_product(rest), _MIRRORED.get(operator, operator) if coefficient < 0 else operator, S.Zero)
+    return Comparison(
+        _product(rest), _MIRRORED.get(operator, operator) if coefficient < 0 else operator, S.Zero
+    )

@@ -1,0 +1,68 @@
+"""What the atlas knows about a special function, and the register of them all."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from sympy import Expr, Function
+from sympy.core.function import ArgumentIndexError
+
+Rule = Callable[..., Expr]
+
+
+@dataclass(frozen=True)
+class Definition:
+    name: str
+    arguments: tuple[str, ...]
+    tex: str  # with #argument for each argument
+    ball: Callable[..., Any] | None  # None: it only arises by differentiation
+    variable: int = -1  # the argument that may depend on t and r
+    derivative: Rule | None = None
+    law: str = ""  # the derivative rule in words, for the record of a proof
+    square: Rule | None = None  # the function's square, in terms of simpler ones
+    equals: Rule | None = None  # the function itself, in terms of simpler ones
+    relation: str = ""  # `square` or `equals` in words
+    positive_if: Rule | None = None  # the function is positive wherever this is
+    aliases: tuple[str, ...] = ()
+    contiguous: Rule | None = None  # a derivative, in terms of the function at neighbouring orders
+
+    # In other languages: a name that takes the arguments in order, a call with #argument, or None.
+    numpy: str | None = None  # special.* is SciPy's; any other name is in numerics/functions/
+    mpmath: str | None = None
+    sympy: str | None = None
+    octave: str | None = None  # templates/code/octave/ supplies those that Octave lacks
+    wolfram: str | None = None
+
+    def filled(self, template: str, arguments: Sequence[str]) -> str:
+        """The template with a text in place of each #argument."""
+        texts = dict(zip(self.arguments, arguments, strict=True))
+        return re.sub(r"#(\w+)", lambda match: texts[match[1]], template)
+
+
+class Special(Function):
+    definition: ClassVar[Definition]
+
+    def fdiff(self, argindex: int = 1) -> Expr:
+        rule = self.definition.derivative
+        if rule is None or argindex - 1 != self.definition.variable % len(self.args):
+            raise ArgumentIndexError(self, argindex)
+        return rule(*self.args)
+
+    def _eval_evalf(self, prec: int) -> None:
+        """Numbers come from `ball`: SymPy would otherwise look the name up in mpmath."""
+
+
+SPECIAL: dict[str, type[Special]] = {}
+
+
+def define(name: str, arguments: str, tex: str, ball: Callable[..., Any] | None, **more: Any) -> Any:
+    definition = Definition(name, tuple(arguments.split()), tex, ball, **more)
+    members = {"definition": definition, "nargs": len(definition.arguments), "__module__": __name__}
+    SPECIAL[name] = globals()[name] = type(name, (Special,), members)
+    return SPECIAL[name]
+
+
+def on_last(method: str) -> Callable[..., Any]:
+    """FLINT writes f(a, b, x) as x.f(a, b)."""
+    return lambda *a: getattr(a[-1], method)(*a[:-1])

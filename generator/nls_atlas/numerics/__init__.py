@@ -1,0 +1,1 @@
+"""Fast evaluation of claims on NumPy arrays."""
