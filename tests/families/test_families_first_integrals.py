@@ -142,5 +142,5 @@ def test_the_ranges_cover_every_value_that_allows_a_solution_once(case):
 )
 def test_the_quadrature_code_gives_the_documented_h(method, power, documented):
     expected = evaluated(parse_formula(documented))
-    expected = expected.xreplace({name: B for name in expected.free_symbols - {k}})
+    expected = expected.xreplace(dict.fromkeys(expected.free_symbols - {k}, B))
     assert (reduction(method, Rational(power)).H() - C2 - expected).expand() == 0
