@@ -53,11 +53,12 @@ def _near_exponents(entry: Entry, query: Query) -> Iterator[Numbers]:
     wanted = query.exponents
     free = [name for name in ("n", "p") if entry[name] == name]
     if len(wanted) == 2 and free:
-        kept = [{name: wanted[name]} for name, other in ("np", "pn") if other not in free]
-        found = [first_match(entry, replace(query, exponents=exponents)) for exponents in kept]
+        is_curve = bool(entry["inverse"])
+        names = [] if len(free) == 2 else list(wanted) if is_curve else free
+        found = [first_match(entry, replace(query, exponents={name: wanted[name]})) for name in names]
     elif wanted and all(fixed_values(entry[name], {}) for name in wanted):
-        found = list(matches(entry, replace(query, exponents={}))) if not free else []
-        found = found or [first_match(entry, replace(query, exponents={}))]
+        anywhere = replace(query, exponents={})
+        found = [first_match(entry, anywhere)] if free else list(matches(entry, anywhere))
     else:
         return
     for match in found:

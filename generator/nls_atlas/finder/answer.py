@@ -17,14 +17,12 @@ def answer(entries: Sequence[Entry], query: Query) -> dict[str, Any]:
     for entry in entries:
         if match := first_match(entry, query):
             hits.append(_hit(entry, match))
-        elif query.has_filters and first_match(entry, Query(query.exponents)):
+            continue
+        absent.append(entry)
+        if query.has_filters and first_match(entry, Query(query.exponents)):
             filtered.append(entry["id"])
-            absent.append(entry)
-        else:
-            absent.append(entry)
-            reason = exclusion(entry, query.exponents)
-            if reason and query.source in ("", entry["source"]):
-                exclusions.append({"id": entry["id"], "reason": reason})
+        elif query.source in ("", entry["source"]) and (reason := exclusion(entry, query.exponents)):
+            exclusions.append({"id": entry["id"], "reason": reason})
     exponents = {name: to_text(value) for name, value in query.exponents.items()}
     return {
         "exponents": exponents,

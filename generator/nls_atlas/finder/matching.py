@@ -13,7 +13,7 @@ from nls_atlas.finder.trees import Numbers, Tree, evaluate, holds, value_or_none
 Entry = dict[str, Any]  # see index.search_entry
 Unknown = tuple[str, list[Tree]]  # a name to search, and the values at which a condition on it can change
 
-_ROUND_VALUES = [rational(value) for value in (3, 2, 1, 4, 0)]
+_ROUND_VALUES: list[Number] = [rational(value) for value in (3, 2, 1, 4, 0)]
 _HALF = rational(1, 2)
 # Where a domain is looked for: near r = 1 first, and then from 10^-12 to 10^12.
 _RADII = [1.0, *(4.0 ** (direction * step) for step in (0.5, 1, 2, 3, 5, 10, 20) for direction in (-1, 1))]
@@ -98,16 +98,20 @@ def _varied(entry: Entry, query: Query, values: Numbers, unknown: Sequence[Unkno
 def _trial_values(name: str, boundaries: list[Tree], values: Numbers) -> Iterator[Number]:
     """A condition changes only at a boundary, so each boundary and a value in each gap cover all cases."""
     yield values[name]
-    cuts = _ROUND_VALUES + _defined(boundaries, values)
     yield from _ROUND_VALUES
     with suppress(ArithmeticError):  # a boundary of hundreds of digits
-        cuts.sort(key=cmp_to_key(compare))
-        for low, high in pairwise([add(cuts[0], rational(-2)), *cuts, add(cuts[-1], rational(2))]):
-            if compare(low, high) < 0:
-                whole = add(floor(low), rational(1))
-                inside = (whole, add(whole, _HALF), multiply(add(low, high), _HALF))
-                yield from (value for value in inside if compare(value, high) < 0)
-                yield high
+        yield from _cuts_and_gaps(_ROUND_VALUES + _defined(boundaries, values))
+
+
+def _cuts_and_gaps(cuts: list[Number]) -> list[Number]:
+    cuts.sort(key=cmp_to_key(compare))
+    found: list[Number] = []
+    for low, high in pairwise([add(cuts[0], rational(-2)), *cuts, add(cuts[-1], rational(2))]):
+        if compare(low, high) < 0:
+            whole = add(floor(low), rational(1))
+            inside = (whole, add(whole, _HALF), multiply(add(low, high), _HALF))
+            found += [*(value for value in inside if compare(value, high) < 0), high]
+    return found
 
 
 def _defined(trees: list[Tree], values: Numbers) -> list[Number]:

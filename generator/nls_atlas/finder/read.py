@@ -55,7 +55,7 @@ def _constant_tree(tree: syntax.Tree) -> Tree:
     kind, first, *rest = tree
     if kind == "number":
         return str(first)
-    if kind == "name" and first.lower() == "pi":
+    if tree == ("name", "pi"):
         return "pi"
     if kind == "call" and first.lower() in _ROOTS and len(rest) == 1:
         return ["power", _constant_tree(rest[0]), _ROOTS[first.lower()]]

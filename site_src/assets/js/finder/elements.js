@@ -1,0 +1,25 @@
+// Small helpers for the finder's views. Whatever a query or an entry says goes into the page as text.
+
+export const ROOT = new URL("../../../", import.meta.url);
+
+export function element(name, properties = {}, ...children) {
+  const made = Object.assign(document.createElement(name), properties);
+  made.append(...children);
+  return made;
+}
+
+/** ?n=4/3&p=-4, with the slashes and brackets left readable. */
+export function queryString(parameters) {
+  const text = `${new URLSearchParams(parameters)}`.replace(/%2[89F]/g, decodeURIComponent);
+  return text && `?${text}`;
+}
+
+/** Plain-text mathematics with its proper signs. */
+export const readable = (text) =>
+  text.replace(/sqrt\((\d+)\)/g, "√$1").replaceAll("-", "−").replaceAll("*", "").replaceAll("!=", "≠");
+
+/** "n = 4/3, p = −4", for those of n and p that are there. */
+export const placeText = (exponents) =>
+  readable(["n", "p"].filter((name) => name in exponents).map((name) => `${name} = ${exponents[name]}`).join(", "));
+
+export const families = (count) => `${count || "No"} ${count > 1 ? "families" : "family"}`;
