@@ -1,5 +1,6 @@
 """Reductions and quadratures as TeX, with values put in. Theory pages and family pages share these."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import sympy as sp
@@ -13,12 +14,18 @@ from nls_atlas.theory.odes import C2, A, ComplexOde, U, prime, xi
 from nls_atlas.theory.quadrature import Autonomous, B, B_z, B_zz, Symmetry
 from nls_atlas.theory.rational import is_zero, normal_form
 from nls_atlas.theory.reductions import Reduction
+from nls_atlas.theory.symmetries import RADIAL_NAMES
 
 
 def _put(expression: Expr, values: Rates) -> Expr:
     """Put the values in, and bring each exponent to lowest terms."""
     result = sp.S(expression).xreplace(values)
     return result.replace(lambda x: x.is_Pow and not x.exp.is_Atom, lambda x: x.base ** normal_form(x.exp))
+
+
+def generator_tex(coefficients: Sequence[Expr]) -> list[str]:
+    """A combination of the four radial generators."""
+    return pieces(size * name for size, name in zip(coefficients, RADIAL_NAMES, strict=True))
 
 
 def form_tex(reduction: Reduction, values: Rates) -> dict[str, Any]:

@@ -66,7 +66,7 @@ class Method:
 
 
 def method_for(wave: Wave, subgroup: Subgroup, name: str | None) -> Method | None:
-    """The method of that name if it applies at the family's n, p and nu; with no name, the first that does."""
+    """The method of that name, if it applies at this n, p and nu; with no name, the first that does."""
     values = {n: wave.claim.full_n, p: wave.claim.full_p, nu: subgroup.parameter}
     logarithmic = values[p] == -2
     for place, (each, symmetry) in enumerate(_METHODS):

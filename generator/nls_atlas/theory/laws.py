@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 
-from sympy import Expr, I
+from sympy import Add, Expr, I, expand_mul
 
-from nls_atlas.formula.symbols import t
-from nls_atlas.theory.equation import Space
+from nls_atlas.formula.symbols import p, t
+from nls_atlas.theory.equation import Space, radial
+from nls_atlas.theory.notation import term, tex
 from nls_atlas.theory.symmetries import X_INVER, X_PHAS, X_SCAL, X_TRANS, Generator
 
 RADIAL_LAWS = {
@@ -45,3 +46,22 @@ def noether(generator: Generator) -> Law:
             for zeta, slope in zip(generator.zeta, space.grad_u, strict=True)
         ),
     )
+
+
+def in_real_terms(expression: Expr) -> Expr:
+    """A radial density or flux in moduli and in real and imaginary parts, as one reads it."""
+    space = radial()
+    u, ubar, (u_r,), (ubar_r,) = space.u, space.ubar, space.grad_u, space.grad_ubar
+    names = {u * ubar: term("|u|^2"), u_r * ubar_r: term("|u_r|^2")}
+    for barred, plain in ((ubar, u_r), (ubar, space.u_t), (space.ubar_t, u_r)):
+        real, imaginary = (
+            term(rf"\operatorname{{{part}}}({tex(barred)} {tex(plain)})") for part in ("Re", "Im")
+        )
+        names |= {
+            barred * plain: real + I * imaginary,
+            space.jet.conjugate(barred * plain): real - I * imaginary,
+        }
+    expression = expression.xreplace({(u * ubar) ** (1 + p / 2): term("|u|^{p+2}")})
+    unknowns = [symbol for symbol, _, _ in space.jet.derivatives_in(expression)]
+    parts = (each.as_independent(*unknowns, as_Add=False) for each in Add.make_args(expand_mul(expression)))
+    return Add(*(size * names.get(product, product) for size, product in parts))

@@ -14,14 +14,13 @@ from nls_atlas.formula.claim import Claim
 from nls_atlas.formula.symbols import n, p
 from nls_atlas.theory.actions import is_critical
 from nls_atlas.theory.constants import Constants, constant_of
-from nls_atlas.theory.display import autonomous_tex, form_tex, ode_tex, symmetry_tex
+from nls_atlas.theory.display import autonomous_tex, form_tex, generator_tex, ode_tex, symmetry_tex
 from nls_atlas.theory.first_integrals import Method, method_for, quadratic_hints, quadratic_quantities
 from nls_atlas.theory.invariance import Subgroup, Wave, find_invariance, subgroup_of
 from nls_atlas.theory.laws import CRITICAL_ONLY, RADIAL_LAWS
-from nls_atlas.theory.notation import pieces, tex
+from nls_atlas.theory.notation import tex
 from nls_atlas.theory.odes import C1
 from nls_atlas.theory.reductions import TRANSLATION, nu
-from nls_atlas.theory.symmetries import RADIAL_NAMES
 
 
 def origin(family: Family) -> dict[str, Any]:
@@ -41,7 +40,7 @@ def _origin(family: Family) -> dict[str, Any]:
     coefficients = _generator(family, wave)
     subgroup = coefficients and subgroup_of(coefficients)
     return {
-        "generator": coefficients and _generator_tex(coefficients),
+        "generator": coefficients and generator_tex(coefficients),
         "named": family.invariance is not None,
         "parent": family.parent and family.parent.id,
         "laws": [law for name, law in RADIAL_LAWS.items() if critical or name not in CRITICAL_ONLY],
@@ -123,10 +122,6 @@ def _values_tex(values: list[Expr]) -> str | None:
         size = min(values, key=lambda value: value.could_extract_minus_sign())
         return rf"\pm \left({tex(size)}\right)" if size.is_Add else rf"\pm {tex(size)}"
     return r"\ \text{or}\ ".join(map(tex, values)) or None
-
-
-def _generator_tex(coefficients: Coefficients) -> list[str]:
-    return pieces(size * name for size, name in zip(coefficients, RADIAL_NAMES, strict=True) if size != 0)
 
 
 def _subgroup_tex(subgroup: Subgroup, claim: Claim) -> dict[str, Any]:

@@ -58,6 +58,7 @@ def statements() -> Iterator[Statement | Misprint]:
     yield from _invariant_solutions()
     yield from _shifted_symmetries()
     yield from _linear_solutions()
+    yield _one_solution()
 
 
 def power_list_statements(H: Expr, lists: PowerList) -> Iterator[Statement]:
@@ -191,6 +192,14 @@ def _shifted_symmetries() -> Iterator[Statement]:
             yield Statement(where[3], "A", residual)
         amplitude = reduced.coordinates.amplitude(reduced.invariant_solution())
         yield Statement(where[4], "invariant solution", amplitude, invariant)
+
+
+def _one_solution() -> Statement:
+    a, b, c = map(symbol, "abc")
+    square = a * xi**2 + b * xi + c
+    residual = LINE.substitute(level_set_equation().subs({n: 1, p: -4, nu: 0}), {A: sp.sqrt(square)})
+    expected = (k + a * c - b**2 / 4 - C1**2) / sp.sqrt(square) ** 3
+    return Statement("(7.12) to (7.25)", "the common solution", residual, expected)
 
 
 def _linear_solutions() -> Iterator[Statement | Misprint]:

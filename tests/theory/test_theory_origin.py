@@ -1,0 +1,109 @@
+import json
+from dataclasses import replace
+from functools import cache
+
+import pytest
+import sympy as sp
+
+from nls_atlas.catalogue.family import Generator
+from nls_atlas.catalogue.load import load_catalogue
+from nls_atlas.errors import CheckFailed
+from nls_atlas.formula.claim import Claim
+from nls_atlas.formula.symbols import k, r, symbol, t
+from nls_atlas.site.templating import render
+from nls_atlas.theory.constants import Constants
+from nls_atlas.theory.origin import origin
+
+CATALOGUE = load_catalogue()
+ONE = sp.S.One
+
+
+@cache
+def origin_of(name):
+    return origin(CATALOGUE[name])
+
+
+@pytest.mark.parametrize("name", list(CATALOGUE))
+def test_each_family_has_an_origin_that_survives_json_and_renders(name):
+    family, found = CATALOGUE[name], origin_of(name)
+    assert json.loads(json.dumps(found)) == found
+    assert "None" not in render("theory/origin.md.j2", origin=found)
+    if family.invariance:
+        assert found["subgroup"]
+    if family.method:
+        assert found["flux"]
+        assert found["linear"] or found["quadrature"]["method"] == family.method
+
+
+def test_the_fourteen_pieces_of_one_solution_are_found_by_their_form():
+    pieces = [name for name in CATALOGUE if origin_of(name)["quadratic"]]
+    assert pieces == [f"S{number:03}" for number in range(12, 26)]
+    assert origin_of("S017")["quadratic"] == {"a": "0", "b": "- 2 c_{3}", "c": "c_{2}"}
+
+
+def test_first_integrals_that_can_be_worked_out_by_hand():
+    # |u| = c2 and Φ' = -√k/c2²; (7.22) keeps the constant of (4.67) as c4.
+    assert origin_of("S020")["flux"] == r"- \sqrt{k}"
+    assert origin_of("S022")["quadrature"]["energy"] == "c_{4}"
+    assert origin_of("S009")["quadrature"]["invariant"] == r"B = \sqrt[4]{12 k}"
+
+
+def test_images_keep_the_class_of_their_parent_and_gain_two_laws():
+    for name in (f"S{number:03}" for number in range(30, 37)):
+        image, parent = origin_of(name), origin_of(CATALOGUE[name].parent.id)
+        assert image["subgroup"]["name"] == parent["subgroup"]["name"]
+        assert not image["subgroup"]["optimal"]
+        assert len(image["laws"]) == 4
+    assert origin_of("S002")["laws"] == ["mass", "energy"]
+
+
+@pytest.mark.parametrize(
+    ("name", "generator", "cause"),
+    [
+        ("S002", Generator(scaling=ONE), "not invariant"),
+        ("S026", Generator(ONE), "not invariant"),
+        ("S028", Generator(scaling=ONE, phase=symbol("mu") * (1 + sp.Rational(1, 10**9))), "not invariant"),
+        ("S032", Generator(ONE), "not invariant"),
+        ("S002", Generator(ONE, inversion=ONE), "only for p = 4/n"),
+        ("S002", Generator(phase=ONE), "neither t nor r"),
+    ],
+)
+def test_a_wrong_generator_is_rejected(name, generator, cause):
+    with pytest.raises(CheckFailed, match=f"{name}.*{cause}"):
+        origin(replace(CATALOGUE[name], invariance=generator))
+
+
+@pytest.mark.parametrize(
+    ("name", "method"), [("S002", "Y2"), ("S006", "Y1"), ("S020", "linear"), ("S028", "Y1")]
+)
+def test_a_wrong_method_is_rejected(name, method):
+    with pytest.raises(CheckFailed, match="does not come from"):
+        origin(replace(CATALOGUE[name], method=method))
+
+
+@pytest.mark.parametrize("name", ["S002", "S026", "S028"])
+def test_a_generator_that_is_not_named_is_found(name):
+    found = origin(replace(CATALOGUE[name], invariance=None, method=None))
+    assert (found["generator"], found["named"]) == (origin_of(name)["generator"], False)
+
+
+def test_a_complex_formula_gets_its_flux():
+    claim = Claim(amplitude=(r + 2 * sp.I) * sp.exp(sp.I * k), polar=False, n=ONE, p=sp.S(-4))
+    # Its flux is -2 and |u|² = r² + 4, so it is a solution only for k = 0.
+    with pytest.raises(CheckFailed, match="general static solution"):
+        origin(replace(CATALOGUE["S020"], claim=claim, method=None))
+    cubic = replace(CATALOGUE["S020"], claim=replace(claim, p=sp.S(2)), method=None)
+    assert origin(cubic)["flux"] == "-2"
+
+
+def test_the_flux_of_a_self_similar_formula_is_that_of_the_paper():
+    # U = 1 with no phase at n = p = 2 has C1 = -1/2 by (5.7).
+    claim = Claim(amplitude=1 / r, n=sp.S(2), p=sp.S(2))
+    family = replace(CATALOGUE["S028"], claim=claim, invariance=Generator(scaling=ONE), method=None)
+    assert origin(family)["flux"] == r"- \frac{1}{2}"
+
+
+def test_a_quantity_that_moves_has_no_value():
+    constants = Constants(lambda convert: {"ratio": convert((r + t) / (r + 2 * t))}, Claim(amplitude=r))
+    assert constants.values("ratio") == []
+    assert not constants.vanishes("ratio")
