@@ -72,6 +72,7 @@ extra:
 extra_css:
   - assets/css/theme.css
   - assets/css/components.css
+  - assets/css/lists.css
   - assets/css/family.css
   - assets/css/finder.css
   - assets/css/print.css

@@ -4,7 +4,7 @@ import json
 from importlib.util import find_spec
 from pathlib import Path
 
-from nls_atlas.site.resources import MKDOCS_YML, SITE_SRC, TEMPLATES, files_below
+from nls_atlas.resources import MKDOCS_YML, SITE_SRC, TEMPLATES, files_below
 
 _MATHJAX_FONTS = "output/chtml/fonts/woff-v2"
 

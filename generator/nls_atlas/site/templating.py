@@ -9,10 +9,11 @@ from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
+import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
-from nls_atlas.site.resources import TEMPLATES
+from nls_atlas.resources import TEMPLATES
 
 _MARKUP_ANYWHERE = re.compile(r"""[&<>"'\\`*_{}\[\]|$]""")
 # What would open a list, heading, rule, definition or admonition at the start of a line.
@@ -21,6 +22,8 @@ _CONTROL = re.compile(r"[\s\x00-\x1f\x7f]+")
 # The same TeX, without the characters that HTML or a Markdown table would take for their own.
 _TEX_SPELLINGS = {"<": r"\lt ", ">": r"\gt ", r"\|": r"\Vert ", "|": r"\vert ", "&": "& ", "\n": " "}
 _TEX_TOKEN = re.compile(r"\\.|[<>|&\n]")
+_NUMBERED_CONSTANT = re.compile(r"\b[cCg]\d\b")
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def as_text(value: object) -> Markup:
@@ -29,6 +32,11 @@ def as_text(value: object) -> Markup:
         return value
     line = _MARKUP_ANYWHERE.sub(_entity, _CONTROL.sub(" ", str(value)))
     return Markup(_MARKUP_AT_START.sub(_entity, line))
+
+
+def verbatim(text: str) -> Markup:
+    """Several lines, for a <pre> inside a block of HTML. A fence or a tab would still stir Markdown there."""
+    return Markup(re.sub("[`~\t]", _entity, escape(text)))
 
 
 def math(tex: str) -> Markup:
@@ -41,6 +49,26 @@ def display(tex: str) -> Markup:
     return Markup(_macros().display(_spelt_safely(tex)))
 
 
+def formula_tex(text: str) -> str:
+    """A formula of the evidence, which is plain text, as TeX. Only pages that use this load SymPy."""
+    from nls_atlas.export.tex import tex
+    from nls_atlas.formula.parse import parse_formula
+
+    return tex(parse_formula(text))
+
+
+def condition_tex(text: str) -> str:
+    from nls_atlas.export.tex import tex_condition
+    from nls_atlas.formula.parse import parse_condition
+
+    return tex_condition(parse_condition(text))
+
+
+def prose(text: str) -> str:
+    """A sentence with c₂ for c2, as in the formulas around it."""
+    return _NUMBERED_CONSTANT.sub(lambda name: name[0].translate(_SUBSCRIPTS), text)
+
+
 def listed(items: Iterable[object], last: str = "and") -> Markup:
     """The items as in a sentence: a, b and c."""
     texts = [as_text(item) for item in items]
@@ -51,6 +79,18 @@ def listed(items: Iterable[object], last: str = "and") -> Markup:
 
 def json_text(data: object) -> str:
     return json.dumps(data, ensure_ascii=False, separators=(",", ":"), allow_nan=False) + "\n"
+
+
+def front_matter(**fields: Any) -> str:
+    """The head of a Markdown page. The theme prints these fields as they are, so they are escaped here."""
+
+    def escaped(value: Any) -> Any:
+        if isinstance(value, str):
+            return str(as_text(value))
+        return [escaped(each) for each in value]
+
+    head = yaml.safe_dump({name: escaped(value) for name, value in fields.items()}, allow_unicode=True)
+    return f"---\n{head}---\n"
 
 
 def render(template: str, /, **variables: Any) -> str:
@@ -70,7 +110,19 @@ def environment() -> Environment:
         keep_trailing_newline=True,
         auto_reload=False,
     )
-    result.filters.update(math=math, display=display, listed=listed, text=as_text)
+    result.filters.update(
+        math=math,
+        display=display,
+        formula=lambda text: math(formula_tex(text)),
+        condition=lambda text: math(condition_tex(text)),
+        formula_tex=formula_tex,
+        condition_tex=condition_tex,
+        prose=prose,
+        listed=listed,
+        text=as_text,
+        verbatim=verbatim,
+        zip=zip,
+    )
     return result
 
 

@@ -2,19 +2,37 @@
 
 let queue = window.formulasTypeset;
 
-/** Typesets the `.arithmatex` elements inside the given ones. MathJax takes one job at a time. */
-export function typeset(...elements) {
-  queue = queue.then(() => window.MathJax.typesetPromise(elements)).then(markScrollable);
+/** Resolves when MathJax has done all that was asked of it so far. */
+export const whenTypeset = () => queue;
+
+/**
+ * Typesets the `.arithmatex` elements inside an element. MathJax takes one job at a time, so a change to
+ * the element's content is best given as `change`, which is called when its turn has come.
+ */
+export function typeset(element, change) {
+  queue = queue.then(async () => {
+    if (change) {
+      window.MathJax.typesetClear([element]);
+      change();
+    }
+    await window.MathJax.typesetPromise([element]);
+    markScrollable();
+  });
   return queue;
 }
 
-/** What scrolls sideways must be within reach of the keyboard. */
+/** Lets a formula that is wider than its line scroll, and puts all that scrolls within the keyboard's reach. */
 export function markScrollable() {
-  const candidates = ".md-typeset :is(.arithmatex, .md-typeset__scrollwrap, pre > code)";
-  const elements = [...document.querySelectorAll(candidates)];
-  const scrolling = elements.map((each) => each.clientWidth > 0 && each.scrollWidth > each.clientWidth);
-  elements.forEach((each, index) => {
-    if (scrolling[index]) each.tabIndex = 0;
-    else each.removeAttribute("tabindex");
-  });
+  const inline = [...document.querySelectorAll(".md-typeset span.arithmatex:not(.display, .display *, td *)")];
+  const pageEdge = document.querySelector(".md-content").getBoundingClientRect().right;
+  const tooWide = inline.filter((each) => each.getBoundingClientRect().right > pageEdge);
+  for (const each of tooWide) each.classList.add("too-wide");
+
+  const boxes = [...document.querySelectorAll(".md-typeset :is(.arithmatex, .md-typeset__scrollwrap, pre > code)")];
+  const scrolls = (box) => box.scrollWidth > box.clientWidth || (box.matches("code") && box.scrollHeight > box.clientHeight);
+  const scrolling = new Set(boxes.filter((box) => box.clientWidth > 0 && scrolls(box)));
+  for (const box of boxes) {
+    if (scrolling.has(box)) box.tabIndex = 0;
+    else box.removeAttribute("tabindex");
+  }
 }

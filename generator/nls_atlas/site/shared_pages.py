@@ -1,0 +1,47 @@
+"""The pages that list families. They are made from summaries alone, so this module imports no SymPy."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+from nls_atlas.classify.tags import SHAPE_TAG_NAMES, TAGS
+from nls_atlas.export.catalogue_json import catalogue_json, schema_json
+from nls_atlas.site.finder_page import finder_files, plane_map
+from nls_atlas.site.templating import render
+
+Data = dict[str, Any]
+
+
+def shared_files(
+    summaries: Sequence[Data],
+    theory_errata: Sequence[Data],
+    tag_errata: Sequence[Data],
+    finder_entries: list[Data],
+    base_url: str | None,
+) -> dict[str, str]:
+    """`summaries` are those of `family_files`, in order of id."""
+    sources = Counter(family["source"] for family in summaries)
+    corrected = [family for family in summaries if family["errata"]]
+    tagged = {tag.name: _with_tag(summaries, tag.name) for tag in TAGS}
+    files = {
+        "index.md": render(
+            "home.md.j2",
+            families=summaries,
+            sources=sources,
+            corrected=corrected,
+            plane_map=plane_map(finder_entries, ""),
+        ),
+        "families.md": render("families.md.j2", families=summaries, sources=sources, shape_tags=SHAPE_TAG_NAMES),
+        "errata.md": render("errata.md.j2", families=corrected, theory=theory_errata, tags=tag_errata),
+        "tags/index.md": render("tags.md.j2", tags=TAGS, tagged=tagged),
+        "catalogue.json": catalogue_json([family["record"] for family in summaries]),
+        "catalogue.schema.json": schema_json(),
+    }
+    for tag in TAGS:
+        files[f"tags/{tag.name}.md"] = render("tag.md.j2", tag=tag, members=tagged[tag.name])
+    return files | finder_files(finder_entries)
+
+
+def _with_tag(summaries: Sequence[Data], name: str) -> list[tuple[Data, Data]]:
+    """Each family that has the tag, with the tag's conditions."""
+    return [(family, tag) for family in summaries for tag in family["tags"] if tag["name"] == name]

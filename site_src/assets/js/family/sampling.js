@@ -1,0 +1,104 @@
+// The numbers behind the graphs: the profile at one time, with its edges and poles, and the (t, r) grid.
+
+import { isDefined, undefinedAt } from "./member.js";
+import { evenly, geometrically, quantiles } from "./numbers.js";
+
+const PROFILE_POINTS = 501;
+const GRID = { r: 151, t: 121 };
+const LOG_DECADES = 4;
+const MAX_PEAKS = 40;
+
+export function radii({ rMax, logR }, count) {
+  return logR ? geometrically(rMax / 10 ** LOG_DECADES, rMax, count) : evenly(0, rMax, count);
+}
+
+/**
+ * `grid` holds the evenly spaced points. `points` has more near edges and peaks, and a gap at each pole.
+ * `pieces` are the intervals of r in the domain, and `ceiling` is a height that shows all but the poles.
+ */
+export function profile(u, view) {
+  const at = (r) => u(view.t, r);
+  const grid = radii(view, PROFILE_POINTS).map(at);
+  const edges = findEdges(at, grid);
+  const peaks = findPeaks(at, grid);
+  const landmarks = [...edges, ...peaks];
+  const points = [...grid, ...landmarks.flatMap((each) => each.points)].sort((a, b) => a.r - b.r);
+  const poles = landmarks.filter((each) => each.isPole).map((each) => each.r);
+
+  const ends = [grid[0], ...edges, grid.at(-1)].filter(isDefined).map((each) => each.r);
+  const pieces = ends.flatMap((start, index) => (index % 2 ? [] : [[start, ends[index + 1]]]));
+  const highest = quantiles(points.map((point) => point.modulus))(1);
+  const bulk = 3 * quantiles(grid.map((point) => point.modulus))(0.8);
+  const ceiling = poles.length ? Math.min(highest, bulk) : highest;
+  return { grid, points, pieces, poles: poles.sort((a, b) => a - b), ceiling };
+}
+
+function findEdges(at, grid) {
+  return grid.slice(1).flatMap((right, index) => {
+    const left = grid[index];
+    if (isDefined(left) === isDefined(right)) return [];
+    let [inside, outside] = isDefined(left) ? [left, right] : [right, left];
+    const inwards = inside.r - outside.r;
+    for (let step = 0; step < 32; step++) {
+      const middle = at((inside.r + outside.r) / 2);
+      [inside, outside] = isDefined(middle) ? [middle, outside] : [inside, middle];
+    }
+    const r = outside.r === 0 ? 0 : inside.r;
+    const points = [0.3, 0.1, 0.01, 1e-4].map((share) => at(r + share * inwards));
+    return [{ ...inside, r, points, isPole: growsTowards(at, r, inwards) }];
+  });
+}
+
+/** The maxima that are too sharp for the grid, each a narrow peak or a pole. */
+function findPeaks(at, grid) {
+  const triples = grid.slice(1, -1).map((middle, index) => [grid[index], middle, grid[index + 2]]);
+  const isSharp = ([left, middle, right]) =>
+    middle.modulus >= Math.max(left.modulus, right.modulus) &&
+    middle.modulus > 1.02 * Math.min(left.modulus, right.modulus);
+  return triples
+    .filter(isSharp)
+    .slice(0, MAX_PEAKS)
+    .map(([left, , right]) => {
+      let [low, high] = [left.r, right.r];
+      for (let step = 0; step < 45; step++) {
+        const third = (high - low) / 3;
+        if (at(low + third).modulus < at(high - third).modulus) low += third;
+        else high -= third;
+      }
+      const width = right.r - left.r;
+      const isPole = growsTowards(at, low, width);
+      const sides = [-0.05, 0.05].map((share) => at(low + share * width));
+      return { r: low, isPole, points: [...sides, isPole ? undefinedAt(low) : at(low)] };
+    });
+}
+
+function growsTowards(at, r, offset) {
+  const [far, near] = [1e-2, 1e-6].map((share) => at(r + share * offset).modulus);
+  return near > 1.2 * far;
+}
+
+/** Rows of points, one for each time. */
+export function spaceTime(u, view) {
+  const times = evenly(view.tMin, view.tMax, GRID.t);
+  const across = radii(view, GRID.r);
+  const rows = times.map((t) => across.map((r) => u(t, r)));
+  const modulus = quantiles(rows.flat().map((point) => point.modulus));
+  // A pole or a blow-up would leave everything else in one colour.
+  const ceiling = modulus(1) > 4 * modulus(0.97) ? Math.min(modulus(0.995), 4 * modulus(0.9)) : modulus(1);
+  return { times, radii: across, rows, ceiling, highest: modulus(1) };
+}
+
+/** Whether |u| differs from one time to another. */
+export function modulusMoves({ rows }) {
+  const differs = (point, other) => !(Math.abs(point.modulus - other.modulus) <= 1e-9 * point.modulus);
+  return rows.some((row) => row.some((point, index) => point.modulus > 0 && differs(point, rows[0][index])));
+}
+
+/** The phases without the jumps of 2π that the argument of a complex formula makes. */
+export function unwrapped(points) {
+  let last = NaN;
+  return points.map(({ phase }) => {
+    const turns = Math.round((last - phase) / (2 * Math.PI)) || 0;
+    return (last = phase + 2 * Math.PI * turns);
+  });
+}
