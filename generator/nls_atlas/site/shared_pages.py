@@ -17,7 +17,6 @@ def shared_files(
     theory_errata: Sequence[Data],
     tag_errata: Sequence[Data],
     finder_entries: list[Data],
-    base_url: str | None,
 ) -> dict[str, str]:
     """`summaries` are those of `family_files`, in order of id."""
     sources = Counter(family["source"] for family in summaries)

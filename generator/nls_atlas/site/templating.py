@@ -13,6 +13,7 @@ import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
+from nls_atlas.finder.query import SOURCES
 from nls_atlas.resources import TEMPLATES
 
 _MARKUP_ANYWHERE = re.compile(r"""[&<>"'\\`*_{}\[\]|$]""")
@@ -110,6 +111,7 @@ def environment() -> Environment:
         keep_trailing_newline=True,
         auto_reload=False,
     )
+    result.globals["SOURCES"] = SOURCES
     result.filters.update(
         math=math,
         display=display,
