@@ -2,6 +2,7 @@ import json
 from dataclasses import replace
 from functools import cache
 
+import numpy as np
 import pytest
 import sympy as sp
 
@@ -9,10 +10,13 @@ from nls_atlas.catalogue.family import Generator
 from nls_atlas.catalogue.load import load_catalogue
 from nls_atlas.errors import CheckFailed
 from nls_atlas.formula.claim import Claim
-from nls_atlas.formula.symbols import k, r, symbol, t
+from nls_atlas.formula.symbols import k, p, r, symbol, t
+from nls_atlas.numerics.evaluator import Evaluator
 from nls_atlas.site.templating import render
 from nls_atlas.theory.constants import Constants
+from nls_atlas.theory.odes import C1, A, prime, xi
 from nls_atlas.theory.origin import origin
+from nls_atlas.theory.quadrature import SYMMETRIES, B, B_z, reduce_level_set
 
 CATALOGUE = load_catalogue()
 ONE = sp.S.One
@@ -46,6 +50,28 @@ def test_first_integrals_that_can_be_worked_out_by_hand():
     assert origin_of("S020")["flux"] == r"- \sqrt{k}"
     assert origin_of("S022")["quadrature"]["energy"] == "c_{4}"
     assert origin_of("S009")["quadrature"]["invariant"] == r"B = \sqrt[4]{12 k}"
+
+
+@pytest.mark.parametrize("name", ["S008", "S010", "S013", "S016", "S024", "S037", "S041", "S045", "S048"])
+def test_first_integrals_agree_with_the_numerical_solution(name, monkeypatch):
+    monkeypatch.setattr("nls_atlas.theory.origin._values_tex", list)
+    family = CATALOGUE[name]
+    found, example = origin(family), {symbol(key): value for key, value in family.example.items()}
+    solution, radii = Evaluator(family.claim, family.example), np.geomspace(0.05, 20, 61)
+    radii = radii[np.isfinite(solution(0, radii))]
+    radius = radii[len(radii) // 2]
+    u, slope = solution(0, radius), solution.radial_derivative(0, radius)
+    flux = radius ** float(family.claim.full_n - 1) * (u.conjugate() * slope).imag
+    assert any(float(value.subs(example)) == pytest.approx(flux, abs=1e-9) for value in found["flux"])
+    if energies := found["quadrature"]["energy"]:
+        symmetry = SYMMETRIES[family.method].special({p: family.claim.full_p})
+        reduced = reduce_level_set(symmetry)
+        size = reduced.coordinates.B
+        integral = reduced.first_integral.subs({B_z: symmetry.zeta * prime(size), B: size})
+        point = {xi: radius, A: abs(u), prime(A): (u.conjugate() * slope).real / abs(u), C1: flux}
+        assert float(energies[0].subs(example)) == pytest.approx(
+            float(integral.subs(point | example)), abs=1e-8
+        )
 
 
 def test_images_keep_the_class_of_their_parent_and_gain_two_laws():

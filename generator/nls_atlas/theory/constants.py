@@ -121,13 +121,14 @@ def constant_of(element: Element, divisor: Element | None = None) -> Element | N
 
 
 def _tidy(value: Expr) -> Expr:
-    """The shorter of the value and its factored form, with square roots of sums gathered into one."""
+    """The shorter of the value and its factored form, with like roots of sums gathered into one."""
     # The normal form would split the root of a product, whose factors may both be negative.
     if value.is_Atom or any(x.base.is_Mul and len(x.base.free_symbols) > 1 for x in value.atoms(sp.Pow)):
         return value
     for sign in value.atoms(sp.sign):
         value = value.subs(sign * sign.args[0], abs(sign.args[0]))
     factors = sp.Mul.make_args(min(normal_form(value), value, key=sp.count_ops))
-    roots = [x for x in factors if x.is_Pow and x.exp == sp.S.Half and x.base.is_Add]
-    gathered = sp.sqrt(sp.expand_mul(sp.Mul(*(root.base for root in roots))))
-    return sp.Mul(gathered, *(x for x in factors if x not in roots))
+    roots = [x for x in factors if x.is_Pow and x.base.is_Add and not x.exp.is_Integer]
+    bases = {root.exp: sp.Mul(*(x.base for x in roots if x.exp == root.exp)) for root in roots}
+    gathered = (sp.expand(base) ** exponent for exponent, base in bases.items())
+    return sp.Mul(*gathered, *(x for x in factors if x not in roots))

@@ -57,16 +57,20 @@ class Method:
         if not self.has_energy:
             invariant = evaluated(self.reduced.invariant_solution(), values)
             return {"distance": convert(canonical) ** 2 - convert(invariant) ** 2}
-        slope = convert(canonical).derivative(r) * convert(stretch * self.symmetry.zeta.xreplace(on_family))
-        # Without a shift B is a multiple of A, and |B| stands for it as |u| does in the equation.
-        size = canonical if self.symmetry.shift != 0 else sp.Abs(canonical, evaluate=False)
-        return {
-            "energy": slope**2 + convert(self.reduced.first_integral.xreplace(values | {B_z: 0, B: size}))
-        }
+        speed = convert(stretch * self.symmetry.zeta.xreplace(on_family))
+        if self.symmetry.shift != 0:
+            size, slope_squared = canonical, convert(canonical).derivative(r) ** 2
+        else:
+            # B is a multiple of A, so |B| stands for it as |u| does in the equation. B² has fewer roots.
+            size = canonical if values[p].is_even else sp.Abs(canonical, evaluate=False)
+            square = convert(canonical**2)
+            slope_squared = square.derivative(r) ** 2 / (square * 4)
+        rest = self.reduced.first_integral.xreplace(values | {B_z: 0, B: size})
+        return {"energy": slope_squared * speed**2 + convert(rest)}
 
 
 def method_for(wave: Wave, subgroup: Subgroup, name: str | None) -> Method | None:
-    """The method of that name, if it applies at this n, p and nu; with no name, the first that does."""
+    """The method of that name, if it applies here; with no name, the first that has a first integral."""
     values = {n: wave.claim.full_n, p: wave.claim.full_p, nu: subgroup.parameter}
     logarithmic = values[p] == -2
     for place, (each, symmetry) in enumerate(_METHODS):
@@ -74,7 +78,9 @@ def method_for(wave: Wave, subgroup: Subgroup, name: str | None) -> Method | Non
         if name not in (None, each) or any(gap.has(sp.zoo, sp.nan) for gap in gaps):
             continue
         if all(is_zero(gap.xreplace({s: sign})) for gap in gaps for sign in (1, -1)):
-            return Method(each, symmetry.special(), _reduced(place, logarithmic), values)
+            method = Method(each, symmetry.special(), _reduced(place, logarithmic), values)
+            if name or method.has_energy:
+                return method
     return None
 
 

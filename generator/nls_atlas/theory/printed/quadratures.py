@@ -146,7 +146,7 @@ def _damped_symmetries() -> Iterator[Statement]:
         yield Statement(
             where[2], "autonomous equation", reduced.left_side, equation / partial(equation, B_zz)
         )
-        yield Statement(where[3], "invariant solution", reduced.invariant_solution() ** 4, fourth_power)
+        yield Statement(where[3], "invariant solution", sp.Pow(reduced.invariant_solution(), 4), fourth_power)
 
 
 def _invariant_solutions() -> Iterator[Statement]:
