@@ -13,6 +13,8 @@ conditions: [k > 0, c2 > 0, 0 < c3 < 1]
 example: {k: 1, c2: 1, c3: 1/10}
 invariance: {translation: 1}
 method: Y1
+tags:
+  monopole: []
 notes: >-
   The product r A² is periodic in ln r, and c3 is the ratio of its least to its greatest value. The
   limit c3 → 1 is the power S001; as c3 → 0 each period approaches the bubble S002.

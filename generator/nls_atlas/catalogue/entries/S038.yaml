@@ -13,6 +13,7 @@ conditions: [k > 0, c2 > 0, 0 < c3 < 1/2]
 example: {k: 1, c2: 1, c3: 1/4}
 invariance: {translation: 1}
 method: Y1
+tags: {}
 notes: >-
   The greatest value of k r² A⁴ is 3/(4w), which lies between that of the bubble S002 (c3 → 0) and
   that of Srivastava's solution S039 (c3 → 1/2).

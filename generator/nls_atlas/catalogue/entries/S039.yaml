@@ -10,6 +10,7 @@ conditions: [k > 0, c2 > 0]
 example: {k: 1, c2: 1}
 invariance: {translation: 1}
 method: Y1
+tags: {}
 notes: >-
   The elementary solution between the elliptic families S038 and S040. The greatest value of
   k r² A⁴ is 1.

@@ -10,10 +10,11 @@ where:
   Q: c3*cn(x, m)^2 + S^2
 amplitude: (w/k)^(1/4) * S/sqrt(r*Q)
 phase: c1
-conditions: [k > 0, c2 > 0, sqrt(3) < c3 < 3]
+conditions: [k > 0, c2 > 0, c3 > 0, 3 < c3^2 < 9]
 example: {k: 1, c2: 1, c3: 9/5}
 invariance: {translation: 1}
 method: Y1
+tags: {}
 notes: >-
   The greatest value of k r² A⁴ is w, which takes every value above 1. The limit c3 → 3 is
   Srivastava's solution S039.

@@ -15,6 +15,7 @@ domain: [Q > 0]
 example: {k: -1, s: 1, c2: 1/2, c3: 5/3}
 invariance: {translation: 1}
 method: Y1
+tags: {}
 notes: >-
   The domain is a sequence of shells, and |u| is infinite on both walls of each. For s = 1 the
   amplitude changes sign once in a shell; for s = −1 it has no zero.

@@ -10,6 +10,8 @@ conditions: [k > 0, c2 > 0, 0 < m < 1]
 example: {k: 1, c2: 1, m: 9/10}
 invariance: {translation: 1}
 method: Y1
+tags:
+  monopole: []
 notes: >-
   The product r A is periodic in ln r. The limit m → 0 is the power S001, and m → 1 is the bubble S002.
 source:

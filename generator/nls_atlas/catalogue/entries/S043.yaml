@@ -10,6 +10,7 @@ conditions: [k > 0, c2 > 0, 1/2 < m < 1]
 example: {k: 1, c2: 1, m: 11/20}
 invariance: {translation: 1}
 method: Y1
+tags: {}
 notes: >-
   The product r A is periodic in ln r. Its height and frequency grow without bound as m → 1/2; the
   limit m → 1 is the bubble S002.

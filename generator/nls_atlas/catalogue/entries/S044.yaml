@@ -11,6 +11,7 @@ conditions: [k < 0, c2 > 0, g2 != 1/12]
 example: {k: -1, c2: 1, g2: 4}
 invariance: {translation: 1}
 method: Y1
+tags: {}
 notes: >-
   Between two neighbouring poles the amplitude changes sign once if g2 > 1/12, and has no zero if
   g2 < 1/12. The value g2 = 1/12 gives S002. At g2 = 1/3 the formula is elementary, with

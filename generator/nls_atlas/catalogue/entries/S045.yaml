@@ -12,6 +12,8 @@ domain: [A > 0]
 example: {k: 1, c2: 1, m: 9/10}
 invariance: {translation: 1}
 method: Y1
+tags:
+  monopole: []
 notes: >-
   The product r² A is periodic in ln r, and A > 0 holds for every r. The limit m → 0 is the power
   S001, and m → 1 is the bubble S002.

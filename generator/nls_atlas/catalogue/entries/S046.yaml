@@ -9,6 +9,7 @@ domain: [A > 0]
 example: {k: 1, c2: 1, g3: -4}
 invariance: {translation: 1}
 method: Y1
+tags: {}
 notes: >-
   For k > 0 the amplitude is an arch between two zeros, on each of a sequence of shells. For k < 0 it
   rises to a pole at one wall of a shell or at both. The value g3 = −8/27 gives S002.

@@ -13,6 +13,9 @@ conditions: [k > 0, c2 > 0]
 example: {k: 1, c2: 2, c3: 0}
 invariance: {translation: 1}
 method: Y2
+tags:
+  monopole: ["sn(c3, m) != 0"]
+  bright-soliton: ["sn(c3, m) = 0"]
 notes: >-
   The product r^(1/3) A is periodic in r^(1/3), between −c2 and c2. For c3 = 0 this is the
   solution that is smooth at the origin.

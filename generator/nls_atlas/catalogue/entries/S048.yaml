@@ -14,6 +14,7 @@ domain: [Q > 0]
 example: {k: -1, s: 1, c2: 1, c3: -3}
 invariance: {translation: 1}
 method: Y2
+tags: {}
 notes: >-
   The domain is a sequence of shells, and |u| is infinite on their walls. For s = 1 the amplitude
   changes sign once between two walls; for s = −1 it has no zero.

@@ -2,15 +2,20 @@ id: S049
 title: Focusing cubic cn oscillation in √r at n = 5/2
 n: 5/2
 p: 2
-amplitude: c2*cn(2*c2*sqrt(k*r) + c3, 1/2)/sqrt(r)
+where:
+  x: 2*c2*sqrt(k*r) + c3*ellipk(1/2)
+amplitude: c2*cn(x, 1/2)/sqrt(r)
 phase: c1
 conditions: [k > 0, c2 > 0]
 example: {k: 1, c2: 1, c3: 0}
 invariance: {translation: 1}
 method: Y2
+tags:
+  monopole: ["mod(c3, 2) != 1"]
+  bright-soliton: ["mod(c3, 2) = 1"]
 notes: >-
   The product √r A is periodic in √r, between −c2 and c2. The solution is smooth at the origin
-  when c3 is a zero of cn, and unbounded there otherwise.
+  when c3 is an odd integer, and unbounded there otherwise.
 source:
   kind: derived
   credit: From the dilation quadrature in section 4.2 of the paper.

@@ -10,6 +10,7 @@ conditions: [k < 0, g2 != 0]
 example: {k: -1, c3: 0, g2: 16}
 invariance: {translation: 1}
 method: Y2
+tags: {}
 notes: >-
   Between two neighbouring poles the amplitude changes sign once if g2 > 0, and has no zero if g2 < 0.
   The value g2 = 0 gives S003.

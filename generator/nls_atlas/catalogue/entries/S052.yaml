@@ -9,6 +9,7 @@ domain: [A > 0]
 example: {k: 1, c3: 1, g3: 1}
 invariance: {translation: 1}
 method: Y5
+tags: {}
 notes: >-
   The poles accumulate at the origin. The value g3 = 0 gives the rational solution S006.
 source:

@@ -9,6 +9,7 @@ domain: [A > 0]
 example: {k: 1, c3: 1, g3: -1}
 invariance: {translation: 1}
 method: Y6
+tags: {}
 notes: >-
   The poles go on to infinity. The value g3 = 0 gives S011. The domain is empty when k > 0, g3 > 0 and
   c3 is a pole of ℘.

@@ -9,6 +9,9 @@ conditions: [n != 2, n != 4, k*n*(n - 2) > 0]
 domain: [tau != 0]
 example: {n: 3, k: 1, c3: -1}
 invariance: {translation: -2*c3, scaling: 1}
+tags:
+  monopole: [n > 2]
+  blow-up: [n < 2]
 notes: >-
   The power r^(2 − n) is harmonic, and the chirp alone balances the nonlinear term. S058 to S065 have
   the same form, with other functions of time.

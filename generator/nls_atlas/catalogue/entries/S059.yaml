@@ -14,6 +14,7 @@ image:
   at:
     c2: c2/((1 - epsilon*c3)^2 + epsilon^2*c2^2)
     c3: (c3 - epsilon*(c2^2 + c3^2))/((1 - epsilon*c3)^2 + epsilon^2*c2^2)
+tags: {}
 notes: >-
   The counterpart of S058 for k > 0. It exists for all time, and is largest at t = c3.
 source:

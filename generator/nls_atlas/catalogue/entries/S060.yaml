@@ -9,6 +9,8 @@ phase: c1 - c2*r^2*(w + c3)/(4*(1 + c3*w))
 conditions: [k > 0, c2 > 0]
 domain: [1 + c3*w != 0]
 example: {k: 1, c2: 1, c3: 0}
+tags:
+  monopole: []
 notes: >-
   The modulus does not depend on time. The chirp is a shifted tanh for |c3| < 1, a constant for
   |c3| = 1, and a shifted coth for |c3| > 1.

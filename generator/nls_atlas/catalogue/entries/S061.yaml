@@ -9,6 +9,8 @@ phase: c1 + c2*r^2*tan(x)/4
 conditions: [k < 0, c2 > 0]
 domain: [cos(x) != 0]
 example: {k: -1, c2: 1/2, c3: 0}
+tags:
+  monopole: []
 notes: >-
   The modulus does not depend on time. The chirp passes from −∞ to ∞ in a time π/c2.
 source:

@@ -9,6 +9,9 @@ phase: c1 - r^2*wp_prime(t - c3, 0, g3)/(4*P)
 conditions: [g3 != 0, k > 0 or g3 < 0]
 domain: [k*P > 0]
 example: {k: 1, c3: -3/2, g3: 1}
+tags:
+  monopole: []
+  blow-up: [g3 < 0]
 notes: >-
   The value g3 = 0 gives S057.
 source:

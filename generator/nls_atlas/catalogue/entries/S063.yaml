@@ -9,6 +9,9 @@ phase: c1 - r^2*wp_prime(t - c3, g2, 0)/(8*P)
 conditions: [k > 0, g2 != 0]
 domain: [P > 0]
 example: {k: 1, c3: -2, g2: 1}
+tags:
+  monopole: []
+  blow-up: [g2 < 0]
 notes: >-
   The value g2 = 0 gives S057. The counterpart for k < 0 is S064.
 source:

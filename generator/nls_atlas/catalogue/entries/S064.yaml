@@ -10,6 +10,9 @@ phase: c1 + c2*r^2*sn(x, 1/2)*dn(x, 1/2)/(4*L)
 conditions: [k < 0, c2 > 0]
 domain: [L != 0]
 example: {k: -1, c2: 1/2, c3: 0}
+tags:
+  monopole: []
+  blow-up: []
 notes: >-
   The modulus becomes infinite at each zero of cn. The counterpart for k > 0 is S063.
 source:

@@ -9,6 +9,9 @@ phase: c1 + r^2*wp_prime(t - c3, 0, g3)/(8*P)
 conditions: [k*g3 < 0]
 domain: [P != 0]
 example: {k: -1, c3: -3/2, g3: 1}
+tags:
+  monopole: []
+  blow-up: []
 notes: >-
   The modulus becomes infinite at each pole of ℘.
 source:

@@ -7,6 +7,8 @@ phase: c1 - (2*m - 1)*c2^2*t
 conditions: [k > 0, c2 > 0, 0 < m < 1]
 example: {k: 1, c2: 2, m: 9/10}
 invariance: {translation: 1, phase: -(2*m - 1)*c2^2}
+tags:
+  standing-wave: [m != 1/2]
 notes: >-
   The amplitude changes sign and has period 4K(m)/c2. The wave is static at m = 1/2, and tends to the
   sech soliton S066 as m → 1.

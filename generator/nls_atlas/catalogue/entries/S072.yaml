@@ -8,6 +8,8 @@ where:
 u: c2 * (1 - 4*(1 - 2*i*tau)/Q) * exp(i*(c1 - tau))
 conditions: [k > 0, c2 > 0]
 example: {k: 1, c2: 1}
+tags:
+  dark-soliton: []
 notes: >-
   A single peak of height 3 c2, at t = 0 and r = 0, on the uniform wave of height c2. It is the limit
   c3 → 1 of both S073 and S074.

@@ -10,6 +10,8 @@ where:
 u: c2 * (1 - 2*q*(q*cos(theta) - i*c3*sin(theta))/Q) * exp(i*(c1 - tau))
 conditions: [k > 0, c2 > 0, c3 > 1]
 example: {k: 1, c2: 1, c3: 5/4}
+tags:
+  dark-soliton: []
 notes: >-
   A pulse on the uniform wave of height c2, with a modulus that is periodic in time. At the origin the
   modulus reaches (1 + 2 c3) c2.

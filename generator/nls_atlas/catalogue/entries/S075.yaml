@@ -10,6 +10,12 @@ where:
 u: sqrt(2/k) * (c3^2 - c2^2) * (U + V*exp(-i*theta))/Q * exp(i*(c1 - c2^2*t))
 conditions: [k > 0, 0 < c2 < c3]
 example: {k: 2, c2: 1/2, c3: 3/2}
+tags:
+  bright-soliton: []
+  finite-mass: []
+  finite-energy: []
+mass: 2*(c2 + c3)/k
+energy: -2*(c2^3 + c3^3)/(3*k)
 notes: >-
   Two solitons of inverse widths c2 and c3, bound at the origin. The modulus has period
   2π/(c3² − c2²) in time. For c3 = 3 c2 the value at t = 0 is twice the sech soliton S066.
