@@ -1,1 +1,12 @@
-"""Verified exact solutions of the radial nonlinear Schrödinger equation."""
+"""Verified exact solutions of the radial nonlinear Schrödinger equation.
+
+    u = nls_atlas.family("S002").solution(n=3, k=1)
+    u(t, r)
+
+Importing the package is quick: SymPy and NumPy are loaded when a formula is first needed.
+"""
+
+from nls_atlas.api.families import Family, families, family, find
+from nls_atlas.errors import CheckFailed, InputError
+
+__all__ = ["CheckFailed", "Family", "InputError", "families", "family", "find"]

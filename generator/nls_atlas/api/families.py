@@ -1,0 +1,149 @@
+"""Families by id, by exponents and by tag. Later stages are imported when needed, to keep start-up short."""
+
+from collections.abc import Callable, Iterable
+from functools import cache, cached_property
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from nls_atlas.errors import InputError
+
+if TYPE_CHECKING:
+    from nls_atlas.api.solution import Solution
+    from nls_atlas.catalogue.family import Family as Record
+    from nls_atlas.catalogue.load import Catalogue
+
+Folder = str | PathLike[str] | None
+
+_CITATION_STYLES = ("text", "bibtex", "ris", "csl")
+
+
+def families(*, extra: Folder = None) -> list["Family"]:
+    """Every family, in the order of their ids. `extra` is a folder of your own entry files."""
+    catalogue = _loader(extra)
+    return [Family(id, catalogue) for id in catalogue()]
+
+
+def family(id: str, *, extra: Folder = None) -> "Family":
+    catalogue = _loader(extra)
+    return Family(catalogue().family(id).id, catalogue)
+
+
+def find(
+    n: Any = None, p: Any = None, tag: str | Iterable[str] | None = None, *, extra: Folder = None, **more: Any
+) -> list["Family"]:
+    """The families that exist at n and p and can have the tag. What is left out may be anything.
+
+    `more` takes `sigma` or `q` in place of p, `k` for the sign of k, and `source`.
+    """
+    from nls_atlas.finder.store import find_ids
+
+    if unknown := sorted(more.keys() - {"sigma", "q", "k", "source"}):
+        raise InputError(
+            f"find does not take {unknown[0]}; it takes n, p, sigma, q, tag, k, source and extra"
+        )
+    catalogue = _loader(extra)
+    return [Family(id, catalogue) for id in find_ids(n, p, tag, extra=_path(extra), **more)]
+
+
+class Family:
+    """A formula with parameters. `solution` gives them values."""
+
+    def __init__(self, id: str, catalogue: Callable[[], "Catalogue"]) -> None:
+        self.id = id
+        self._catalogue = catalogue
+
+    @cached_property
+    def _record(self) -> "Record":
+        return self._catalogue()[self.id]
+
+    @property
+    def title(self) -> str:
+        return self._record.title
+
+    @property
+    def parameters(self) -> tuple[str, ...]:
+        """n and p are among them unless the family fixes them."""
+        return tuple(name.name for name in self._record.claim.parameters)
+
+    @property
+    def example(self) -> dict[str, float]:
+        return self.solution().values
+
+    @property
+    def conditions(self) -> tuple[str, ...]:
+        return tuple(map(str, self._record.claim.all_conditions))
+
+    @property
+    def domain(self) -> tuple[str, ...]:
+        """The conditions on t and r beyond r > 0. A is the amplitude."""
+        return tuple(map(str, self._record.claim.domain))
+
+    @property
+    def parent(self) -> "Family | None":
+        """The family of which this one is the image under inversion."""
+        return Family(self._record.parent.id, self._catalogue) if self._record.parent else None
+
+    @property
+    def image(self) -> "Family | None":
+        return Family(self._record.image, self._catalogue) if self._record.image else None
+
+    @property
+    def revision(self) -> str:
+        """A hash of the formula, its conditions and its domain."""
+        from nls_atlas.export.revision import revision
+
+        return revision(self._record)
+
+    def solution(self, /, **values: Any) -> "Solution":
+        """The member at these values; a parameter that is left out takes the example's.
+
+        With `a`, and `g` or `k` = g/a, it solves i ψ_t + a Δψ + g |ψ|^p ψ = 0.
+        """
+        from nls_atlas.api.solution import Solution
+        from nls_atlas.api.values import chosen_member
+
+        return Solution(self.id, *chosen_member(self._record, values))
+
+    def code(self, language: str = "numpy", /, **values: Any) -> str:
+        """The member that `solution` would give, in latex, numpy, sympy, octave or wolfram."""
+        from nls_atlas.api.values import chosen_member
+        from nls_atlas.export.code import listing
+
+        return listing(language, self._record, *chosen_member(self._record, values)).text
+
+    def citation(self, style: str = "text", base_url: str | None = None) -> str:
+        from nls_atlas.export.citation import citations
+
+        if style not in _CITATION_STYLES:
+            raise InputError(
+                f"there is no citation style {style!r}; choose from {', '.join(_CITATION_STYLES)}"
+            )
+        return getattr(citations(self._record, base_url), style)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Family):
+            return NotImplemented
+        return self.id == other.id and self._record.fingerprint == other._record.fingerprint
+
+    def __hash__(self) -> int:
+        return hash(self.id)
+
+    def __repr__(self) -> str:
+        return f"<Family {self.id}: {self.title}>"
+
+
+def _loader(extra: Folder) -> Callable[[], "Catalogue"]:
+    folder = _path(extra)
+
+    @cache
+    def catalogue() -> "Catalogue":
+        from nls_atlas.catalogue.load import load_catalogue
+
+        return load_catalogue(folder)
+
+    return catalogue
+
+
+def _path(folder: Folder) -> Path | None:
+    return None if folder is None else Path(folder).absolute()

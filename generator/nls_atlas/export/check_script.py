@@ -1,0 +1,21 @@
+"""A script that repeats the check of the residual with mpmath alone."""
+
+from collections.abc import Mapping, Sequence
+
+from nls_atlas.catalogue.family import Family
+from nls_atlas.errors import InputError
+from nls_atlas.export.code import template_variables
+from nls_atlas.export.languages.python import MpmathPrinter
+from nls_atlas.export.outline import Outline
+from nls_atlas.export.rendering import render
+from nls_atlas.formula.parse import parse_formula
+
+
+def check_script(family: Family, points: Sequence[Mapping[str, str]]) -> str:
+    """Each point gives t, r and every parameter as the text of an exact number."""
+    if not points:
+        raise InputError("a check needs at least one point")
+    printer = MpmathPrinter(Outline.of(family.claim))
+    names = ["t", "r", *(name.name for name in family.claim.parameters)]
+    rows = [[printer.code(parse_formula(point[name])) for name in names] for point in points]
+    return render("check.j2", points=rows, **template_variables(family, printer))

@@ -1,0 +1,1 @@
+"""One printer for each programming language that formulas are exported to."""

@@ -1,0 +1,135 @@
+"""Formulas for NumPy with SciPy, for SymPy and for mpmath."""
+
+import inspect
+import keyword
+from functools import cache
+from typing import ClassVar
+
+from sympy import Basic, Expr, Rational, S, Symbol
+
+from nls_atlas.export.languages.printer import INVERSE, TRIGONOMETRIC, MissingFunction, Printer
+from nls_atlas.export.rendering import verbatim
+from nls_atlas.formula.conditions import Comparison
+from nls_atlas.formula.special import SPECIAL, Special
+from nls_atlas.numerics.functions import MODULES
+from nls_atlas.numerics.program import NUMPY_NAMES, RECIPROCALS
+
+_HELPERS = {
+    name: inspect.unwrap(function)
+    for module in MODULES
+    for name, function in vars(module).items()
+    if getattr(function, "__module__", None) == module.__name__
+}
+_BUILT_IN = ("abs", "all", "complex", "enumerate", "float", "len", "list", "max", "min", "print", "range")
+_KEYWORDS = (
+    *keyword.kwlist,
+    *_BUILT_IN,
+    "sum",
+    "tuple",
+    "int",
+    "zip",
+    "SystemExit",
+    "ValueError",
+    "u",
+    "psi",
+)
+_ALIKE = (*TRIGONOMETRIC, *INVERSE, "atan2", "exp", "log", "sqrt", "sign")
+
+
+def _constants(module: str, unit: str, e: str) -> dict[Basic, str]:
+    return {S.ImaginaryUnit: unit, S.Pi: f"{module}.pi", S.Exp1: f"{module}.{e}"}
+
+
+class _ArrayLogic(Printer):
+    """NumPy and SymPy combine comparisons with & and |, which bind tighter than they do."""
+
+    both, either = " & ", " | "
+
+    def comparison(self, comparison: Comparison) -> str:
+        return f"({super().comparison(comparison)})"
+
+
+class NumPyPrinter(_ArrayLogic):
+    language, label = "numpy", "NumPy/SciPy"
+    functions: ClassVar = (
+        {name: f"np.{spelt}" for name, spelt in NUMPY_NAMES.items()}
+        | {name: f"(1/np.{other}({{0}}))" for name, other in RECIPROCALS.items()}
+        | {"sqrt": "np.sqrt"}
+    )
+    constants = _constants("np", "1j", "e")
+    keywords = (*_KEYWORDS, *_HELPERS, "special", "polynomial", "Callable", "lru_cache", "inside", "value")
+
+    def special(self, call: Special) -> str:
+        orders = list(call.args)
+        variable = orders.pop(call.definition.variable)
+        is_scipy = (call.definition.numpy or "").startswith("special.")
+        if any(self.outline.is_complex(x) or (self.outline.varies(x) and not is_scipy) for x in orders) or (
+            self.outline.is_complex(variable) and orders and not is_scipy
+        ):
+            raise MissingFunction(f"SciPy has no {call.definition.name} for the arguments in this formula.")
+        return super().special(call)
+
+    def integral(self, integrand: Expr, variable: Symbol, lower: Expr, upper: Expr) -> str:
+        if self.outline.is_complex(lower) or self.outline.is_complex(upper):
+            raise MissingFunction("SciPy has no integral between complex limits, which this formula uses.")
+        return super().integral(integrand, variable, lower, upper)
+
+    def helpers(self) -> list[str]:
+        needed = {SPECIAL[name].definition.numpy if name in SPECIAL else name for name in self.specials}
+        while more := {x for name in needed & _HELPERS.keys() for x in _called_by(name)} - needed:
+            needed |= more
+        return [_source(name) for name in _HELPERS if name in needed]
+
+
+def _called_by(helper: str) -> set[str]:
+    return set(_HELPERS[helper].__code__.co_names) & _HELPERS.keys()
+
+
+@cache
+def _source(helper: str) -> str:
+    return inspect.getsource(_HELPERS[helper]).rstrip()
+
+
+class SymPyPrinter(_ArrayLogic):
+    language, label = "sympy", "SymPy"
+    functions: ClassVar = {name: f"sp.{name}" for name in (*_ALIKE, "Abs", "Mod")}
+    constants = _constants("sp", "sp.I", "E")
+    keywords = (*_KEYWORDS, "conditions", "domain", "example")
+    definite = "sp.Integral({f}, ({y}, {lower}, {upper}))"
+
+    def number(self, value: Rational) -> str:
+        return (
+            str(value) if value.q == 1 else "-" * bool(value < 0) + f"sp.Rational({abs(value.p)}, {value.q})"
+        )
+
+    def exact(self, whole: str) -> str:
+        return f"sp.Integer({whole})"
+
+    def special(self, call: Special) -> str:
+        return f"sp.{super().special(call)}"
+
+    def comparison(self, comparison: Comparison) -> str:
+        sides = f"{self.code(comparison.left)}, {self.code(comparison.right)}"
+        relation = {"==": "Eq", "!=": "Ne"}.get(comparison.operator)
+        return f"sp.{relation}({sides})" if relation else super().comparison(comparison)
+
+
+class MpmathPrinter(Printer):
+    language, label = "mpmath", "mpmath"
+    functions: ClassVar = {name: f"mp.{name}" for name in _ALIKE} | {"Abs": "abs", "Mod": "mp.fmod"}
+    constants = _constants("mp", "mp.j", "e")
+    keywords = (*_KEYWORDS, "weierstrass", "integral", "relative_residual", "require")
+
+    def number(self, value: Rational) -> str:
+        return str(value) if value.q == 1 else f"{value.p}/{self.exact(str(value.q))}"
+
+    def exact(self, whole: str) -> str:
+        return f"mp.mpf({whole})"
+
+    def special(self, call: Special) -> str:
+        text = super().special(call)
+        return text if text.startswith("weierstrass") else f"mp.{text}"
+
+    def helpers(self) -> list[str]:
+        wanted = {"weierstrass": {"wp", "wp_prime"}, "integral": {"integral"}}
+        return [verbatim(f"mpmath/{name}.py.txt") for name, users in wanted.items() if users & self.specials]
