@@ -10,7 +10,7 @@ from nls_atlas.build.folders import checked_target, replacing
 from nls_atlas.build.mkdocs_run import run_mkdocs
 from nls_atlas.catalogue.files import ENTRIES
 from nls_atlas.errors import InputError
-from nls_atlas.site.resources import SITE_SRC, TEMPLATES
+from nls_atlas.resources import SITE_SRC, TEMPLATES
 
 Files = Mapping[str, str | Path]  # a text to write or a file to copy, by its path in the MkDocs project
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from nls_atlas.build.output import check_folders, write_site
-from nls_atlas.build.results import Cache, content_keydCatalogue, Step
+from nls_atlas.build.results import CachedCatalogue, Step
 from nls_atlas.build.workers import Job, run_jobs
 from nls_atlas.cache import Cache, content_key
 from nls_atlas.catalogue.files import ENTRIES, entry_paths

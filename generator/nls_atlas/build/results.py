@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from nls_atlas.cache import Cache, code_key, content_key, folder_key, key_of
 from nls_atlas.catalogue.family import Family
 from nls_atlas.catalogue.load import Catalogue
-from nls_atlas.site.resources import TEMPLATES
+from nls_atlas.resources import TEMPLATES
 
 _EVIDENCE_STAGES = ("formula", "catalogue", "numerics", "theory", "verify", "classify", "build")
 _PAGE_STAGES = ("finder", "export", "site")
