@@ -1,0 +1,39 @@
+"""`python -m nls_atlas.classify ID|FILE ...` prints the tags block for an entry, and checks the one it has."""
+
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+from nls_atlas.catalogue.family import Family
+from nls_atlas.catalogue.load import Catalogue, load_catalogue
+from nls_atlas.classify.report import classify_family
+from nls_atlas.classify.tags import SHAPE_TAG_NAMES
+from nls_atlas.errors import CheckFailed, InputError
+
+
+def tags_block(family: Family) -> str:
+    lines = [
+        f"  {tag['name']}: [{', '.join(tag['conditions'])}]" + f"  # {tag['words']}" * bool(tag["proviso"])
+        for tag in classify_family(replace(family, tags=None))["tags"]
+        if tag["name"] in SHAPE_TAG_NAMES
+    ]
+    return "\n".join(["tags:", *lines]) if lines else "tags: {}"
+
+
+def main(names: list[str]) -> int:
+    try:
+        for name in names:
+            path = Path(name)
+            for family in Catalogue([path]).values() if path.is_file() else [load_catalogue().family(name)]:
+                print(f"# {family.id}\n{tags_block(family)}")
+                if family.tags is not None:
+                    classify_family(family)
+                    print("# The tags that the entry declares hold.")
+    except (CheckFailed, InputError) as error:
+        print(error, file=sys.stderr)
+        return 1 if isinstance(error, CheckFailed) else 2
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,41 @@
+"""Closed forms of mass and energy: taken from the entry, and checked against quadrature."""
+
+from itertools import islice
+
+from sympy import Expr
+
+from nls_atlas.classify.findings import holders, values_text
+from nls_atlas.classify.integrals import RadialIntegral
+from nls_atlas.classify.survey import Survey
+from nls_atlas.errors import CheckFailed
+from nls_atlas.formula import symbols
+from nls_atlas.formula.specialise import substituted
+
+_MEMBERS_CHECKED = 3
+_TOLERANCE = 1e-8
+
+
+def closed_form(survey: Survey, name: str) -> Expr | None:
+    """The formula for "mass" or "energy", as written, wherever that integral has its tag."""
+    family = survey.family
+    formula = getattr(family, name)
+    members = holders(survey, f"finite-{name}")
+    if formula is not None and not members:
+        raise CheckFailed(f"the entry gives a closed form for the {name}, which is nowhere finite")
+    if name == "mass" and members and family.parent and family.parent.mass is not None:
+        # The inversion keeps the mass.
+        exponents = {symbols.n: family.claim.full_n, symbols.p: family.claim.full_p}
+        formula = substituted(family.parent.mass, exponents)
+    if formula is None:
+        return None
+    # The members with the most varied values say most about a formula.
+    by_variety = sorted(members, key=lambda member: -len({abs(x) for x in member.values.values()} - {0, 1}))
+    for member in islice(by_variety, _MEMBERS_CHECKED):
+        integral = RadialIntegral(member.first_profile, name)
+        value, claimed = integral.value(), member.constant(family.claim.expand(formula))
+        if not abs(claimed - value) <= _TOLERANCE * integral.magnitude:
+            raise CheckFailed(
+                f"the closed form of the {name} is wrong: at {values_text(member.values)} it gives "
+                f"{float(claimed.real):.10g}, and the integral is {value:.10g}"
+            )
+    return formula

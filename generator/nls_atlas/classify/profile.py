@@ -1,0 +1,178 @@
+"""A solution at one time, as a function of r: its ends, its breaks and the pieces of its domain."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice, pairwise
+
+from flint import arb
+from sympy import Expr
+
+from nls_atlas.classify.approach import FEW_PHASES, MANY_PHASES, Approach, Size
+from nls_atlas.classify.derivative import derivative
+from nls_atlas.classify.formulas import Formulas
+from nls_atlas.classify.series.arithmetic import Series, TooShort
+from nls_atlas.classify.series.expansion import Expansion
+from nls_atlas.classify.series.scale import Scale
+from nls_atlas.classify.values import Point, symbols_of, value_of
+from nls_atlas.classify.zeros import positive_grid, zeros
+from nls_atlas.formula.balls import Ball
+from nls_atlas.formula.symbols import r
+
+# Zeros are looked for between exp(-reach) and exp(reach). Integrals are dear far out.
+REACH, _REACH_WITH_INTEGRALS = 23.0, 3.5
+_ZEROS_EXAMINED = 6  # if so many zeros of one quantity are harmless, the rest are taken to be
+MAX_BREAKS = 24
+_TAYLOR_RANKS = [Scale(-order).rank for order in range(3)]
+
+
+@dataclass(eq=False)
+class End:
+    """The origin, infinity, or one side of a break."""
+
+    formulas: Formulas
+    approach: Approach
+    radius: Ball | None  # None at infinity
+    side: int  # 1 if the solution lies at greater r
+    measure: Scale  # of r^(n-1) dr, in the variable of the series
+
+    def inside(self, phases: Sequence[float] = FEW_PHASES) -> list[bool]:
+        """At each phase, whether the domain reaches this end."""
+        return [bool(answer) for answer in self.approach.ask(self.reaches, phases)]
+
+    @cached_property
+    def inside_at_many_phases(self) -> list[bool]:
+        return self.inside(MANY_PHASES) if self.formulas.differences else [True]
+
+    def reaches(self, expansion: Expansion) -> bool:
+        def sign_of(difference: Expr) -> int:
+            return expansion.of(difference).sign
+
+        differences = self.formulas.differences
+        return all(each.holds(lambda x: sign_of(differences[x])) for each in self.formulas.claim.domain)
+
+    @cached_property
+    def size(self) -> Size | None:
+        """The size of |u|. None unless the domain holds a whole neighbourhood of this end."""
+        return self.approach.size(self.formulas.amplitude) if all(self.inside()) else None
+
+    @cached_property
+    def taylor(self) -> list[Ball] | None:
+        """The terms of u up to the square of the distance; None if u is not C² up to this end."""
+        if self.size is None or self.size.scale.trend > 0:
+            return None
+        first, *others = self.approach.ask(lambda expansion: _taylor_terms(expansion.of(self.formulas.u)))
+        if first is None or not all(each and _agree(first, each) for each in others):
+            return None
+        if self.approach.oscillates:  # r³ sin(1/r) has such terms, and yet no second derivative
+            curvature = derivative(derivative(self.formulas.u, r), r)
+            if not all(self.approach.ask(lambda each: (each.of(curvature) - 2 * first[2]).trend < 0)):
+                return None
+        return first
+
+
+class Profile:
+    def __init__(self, formulas: Formulas, point: Point) -> None:
+        """`point` holds the parameters and t."""
+        self.formulas, self.point = formulas, point
+        self.n = float(value_of(formulas.claim.full_n, point))
+        self.origin = End(formulas, Approach.to_radius(point, arb(0)), arb(0), 1, Scale(-self.n - 1))
+        self.infinity = End(formulas, Approach.to_infinity(point), None, -1, Scale(self.n - 1))
+
+    def edge(self, radius: Ball, side: int) -> End:
+        return End(self.formulas, Approach.to_radius(self.point, radius, side), radius, side, Scale(-2.0))
+
+    def zeros_of(self, expression: Expr) -> Iterator[Ball]:
+        reach = _REACH_WITH_INTEGRALS if self.formulas.has_integral else REACH
+        return zeros(expression, r, self.point, positive_grid(reach))
+
+    def contains(self, radius: Ball) -> bool:
+        """Whether the domain holds this radius, and the formula has a value there."""
+        point = {**self.point, "r": radius}
+        values = (value_of(each, point) for each in (self.formulas.amplitude, self.formulas.phase))
+        return self._domain_holds(point) is True and all(value.is_finite() for value in values)
+
+    @cached_property
+    def is_whole(self) -> bool:
+        """Whether the solution is smooth for all r > 0."""
+        ends = (self.infinity, self.origin)
+        if any(end.size is None for end in ends):
+            return False
+        if not self.contains(arb(0.7318)) or next(self._breaks(_ZEROS_EXAMINED), None) is not None:
+            return False
+        return all(all(end.inside_at_many_phases) for end in ends)
+
+    @cached_property
+    def is_regular_at_origin(self) -> bool:
+        terms = self.origin.taylor
+        return terms is not None and terms[1].contains(0)
+
+    @cached_property
+    def is_empty(self) -> bool:
+        for condition in self.formulas.claim.domain:
+            differences = [self.formulas.differences[each] for each in condition.comparisons]
+            if all(r not in symbols_of(each) for each in differences) and not condition.holds(
+                lambda each: _sign(value_of(self.formulas.differences[each], self.point))
+            ):
+                return True
+        return not (self.infinity.size or self.origin.size or self.pieces)
+
+    @cached_property
+    def breaks(self) -> list[Ball]:
+        """The radii at which the domain ends or u is singular; of very many, those nearest r = 1."""
+        found = sorted(islice(self._breaks(MAX_BREAKS), MAX_BREAKS), key=float)
+        return found[:1] + [b for a, b in pairwise(found) if float(b) - float(a) > 1e-12 * float(b)]
+
+    @cached_property
+    def pieces(self) -> list[tuple[End, End]]:
+        """The intervals between breaks that lie in the domain."""
+        lower_ends = [self.origin, *(self.edge(radius, 1) for radius in self.breaks)]
+        upper_ends = [*(self.edge(radius, -1) for radius in self.breaks), self.infinity]
+        pairs = zip(lower_ends, upper_ends, strict=True)
+        return [(lower, upper) for lower, upper in pairs if self.contains(arb(middle_of(lower, upper)))]
+
+    def _breaks(self, limit: int) -> Iterator[Ball]:
+        for danger in self.formulas.radial_dangers:
+            yield from filter(self._is_break, islice(self.zeros_of(danger), limit))
+
+    def _is_break(self, radius: Ball) -> bool:
+        if self._domain_holds({**self.point, "r": radius}) is False:
+            return True
+        above = self.edge(radius, 1).taylor
+        below = above and self.edge(radius, -1).taylor
+        return not (above and below and _agree(above, [below[0], -below[1], below[2]]))
+
+    def _domain_holds(self, point: Point) -> bool | None:
+        """None if it fails only for want of a value."""
+        signs = {each: _sign(value_of(formula, point)) for each, formula in self.formulas.differences.items()}
+        if all(condition.holds(signs.__getitem__) for condition in self.formulas.claim.domain):
+            return True
+        return None if None in signs.values() else False
+
+
+def middle_of(lower: End, upper: End) -> float:
+    """A radius well inside a piece, and not a round number."""
+    start = float(lower.radius or 0)
+    if upper.radius is None:
+        return 1.9318 * start or 0.7318
+    stop = float(upper.radius)
+    return start**0.48 * stop**0.52 if start else 0.5318 * stop
+
+
+def _sign(value: Ball) -> int | None:
+    if not value.is_finite():
+        return None
+    return 0 if value.contains(0) else 1 if value.real > 0 else -1
+
+
+def _taylor_terms(series: Series) -> list[Ball] | None:
+    coefficients = {scale.rank: c for scale, c in series.terms if scale.rank >= _TAYLOR_RANKS[-1]}
+    if coefficients.keys() - _TAYLOR_RANKS:
+        return None
+    if series.error is not None and series.error.rank >= _TAYLOR_RANKS[-1]:
+        raise TooShort("the square of the distance is not reached")
+    return [coefficients.get(rank, arb(0)) for rank in _TAYLOR_RANKS]
+
+
+def _agree(first: list[Ball], second: list[Ball]) -> bool:
+    return all((a - b).contains(0) for a, b in zip(first, second, strict=True))

@@ -1,0 +1,186 @@
+"""The classification of a family as plain data: its tags with their conditions, its ends, its integrals."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from nls_atlas.catalogue.family import Family
+from nls_atlas.classify import behaviour
+from nls_atlas.classify.cases import DIRECTIONS, cases_at, critical_exponents
+from nls_atlas.classify.closed_forms import closed_form
+from nls_atlas.classify.findings import (
+    Finding,
+    aim_at_declared,
+    checked,
+    derived,
+    holders,
+    inherited_thresholds,
+    stands,
+)
+from nls_atlas.classify.member import Member
+from nls_atlas.classify.series.arithmetic import Undetermined
+from nls_atlas.classify.survey import Survey
+from nls_atlas.classify.tags import SHAPE_TAG_NAMES, TAGS, Tag
+from nls_atlas.classify.values import BITS
+from nls_atlas.errors import CheckFailed
+from nls_atlas.formula import symbols
+from nls_atlas.formula.balls import ball, precision
+from nls_atlas.formula.text import plain_text
+from nls_atlas.formula.written import in_reading_order
+
+Result = TypeVar("Result")
+
+_MAX_WITNESSES = 24
+
+
+def classify_family(family: Family, seed: int = 0) -> dict[str, Any]:
+    """Raises `CheckFailed` for a wrong or missing tag, and for anything undetermined in the atlas's own."""
+    try:
+        with precision(BITS):
+            return _Classification(family, seed).report()
+    except CheckFailed as failure:
+        raise CheckFailed(f"{family.id}: {failure}") from failure
+
+
+class _Classification:
+    def __init__(self, family: Family, seed: int) -> None:
+        self._family = family
+        self._survey = survey = Survey(family, seed)
+        survey.strata.add_thresholds(inherited_thresholds(family))
+        survey.strata.add_thresholds(survey.example.formulas.frequencies)
+        survey.spread()
+        self._cases = {end: self._attempt(cases_at, survey, end) or [] for end in DIRECTIONS}
+        self._undetermined: list[str] = []
+
+    def report(self) -> dict[str, Any]:
+        self._visit_thresholds()
+        findings = self._findings()
+        return {
+            "tags": [self._described(tag, found) for tag in TAGS if (found := findings.get(tag.name))],
+            "undetermined": self._undetermined,
+            **self._shape(),
+        }
+
+    def _attempt(self, work: Callable[..., Result], *arguments: Any) -> Result | None:
+        """Only for a user's entry may a question stay open, and its page then says so."""
+        try:
+            return work(*arguments)
+        except Undetermined as reason:
+            if self._family.source.kind == "user":
+                return None
+            raise CheckFailed(f"its behaviour could not be determined: {reason}") from reason
+
+    def _visit_thresholds(self) -> None:
+        survey = self._survey
+        known = len(survey.strata.thresholds)
+        for cases in self._cases.values():
+            survey.strata.add_thresholds(x for case in cases for x in critical_exponents(survey, case))
+        if len(survey.strata.thresholds) > known:
+            survey.spread(20)
+        survey.explore(survey.example)
+
+    def _findings(self) -> dict[str, Finding | None]:
+        survey, declared = self._survey, self._family.tags
+        for name, conditions in (declared or {}).items():
+            if name not in SHAPE_TAG_NAMES:
+                raise CheckFailed(f"{name!r} is not a tag to declare; these are {', '.join(SHAPE_TAG_NAMES)}")
+            self._attempt(aim_at_declared, survey, name, conditions)
+        findings: dict[str, Finding | None] = {}
+
+        def settle(name: str) -> bool:
+            if name == "planar":  # whole numbers are no threshold
+                findings[name] = Finding(()) if holders(survey, name) else None
+            elif declared is not None and name in SHAPE_TAG_NAMES:
+                findings[name] = checked(survey, name, declared.get(name))
+            elif name not in findings or not stands(survey, name, findings[name]):
+                findings[name] = derived(survey, name)
+            return True
+
+        # The members that one tag adds are further tests of all the others.
+        examined = 0
+        while examined < len(survey.members):
+            examined = len(survey.members)
+            for tag in TAGS:
+                if tag.name not in self._undetermined and not self._attempt(settle, tag.name):
+                    self._undetermined.append(tag.name)
+                    findings[tag.name] = None
+        return findings
+
+    def _described(self, tag: Tag, finding: Finding) -> dict[str, Any]:
+        members = holders(self._survey, tag.name)
+        conditions = [str(each) for each in finding.conditions or ()]
+        proviso = self._proviso(finding)
+        several = len(conditions) > 1
+        words = " and ".join(f"({x})" if several and " or " in x else x for x in conditions)
+        words = f"for {words}" if words else ""
+        if finding.conditions is None:
+            words = "for some values; no simple condition was found"
+        elif proviso:
+            words = f"{words}, provided that {proviso}".removeprefix(", ")
+        elif tag.name == "planar" and not all(member.holds("planar") for member in self._survey.members):
+            words = "when n is not a positive integer"
+        return {
+            "name": tag.name,
+            "title": tag.title,
+            "conditions": conditions,
+            "proviso": proviso,
+            "words": words,
+            "witnesses": _witnesses(members),
+            "at_example": self._survey.example.holds(tag.name),
+        }
+
+    def _proviso(self, finding: Finding) -> str:
+        if finding.conditions is None:
+            return "the parameters take suitable values"
+        if not finding.needs_whole_line:
+            return ""
+        claim = self._family.claim
+        radial = [
+            x for x in claim.domain if any(claim.expand(y.difference).has(symbols.r) for y in x.comparisons)
+        ]
+        return f"{radial[0]} for all r" if len(radial) == 1 else "u is smooth for all r > 0"
+
+    def _shape(self) -> dict[str, Any]:
+        survey, attempt = self._survey, self._attempt
+        time = attempt(behaviour.round_time, survey.example) or 0
+        profile = survey.example.at(ball(time))
+        ends = {
+            end: {
+                "cases": attempt(behaviour.described_cases, survey, end, cases) or [],
+                "example": attempt(behaviour.described_end, profile, end),
+            }
+            for end, cases in self._cases.items()
+        }
+        integrals = {}
+        for name in ("mass", "energy"):
+            formula = attempt(closed_form, survey, name)
+            integrals[name] = {
+                "closed_form": None if formula is None else plain_text(formula),
+                "example": attempt(behaviour.described_integral, profile, name),
+            }
+        return {
+            "behaviour": {
+                **ends,
+                "time": str(time)
+                if self._family.claim.full_amplitude.has(symbols.t) or self._has_chirp()
+                else None,
+                "regular": attempt(lambda: profile.is_regular_at_origin),
+                "edges": attempt(behaviour.described_edges, profile) or [],
+            },
+            "integrals": integrals,
+            "logarithmic_energy": self._family.claim.full_p == -2 or not self._family.claim.full_p.is_number,
+        }
+
+    def _has_chirp(self) -> bool:
+        return self._survey.example.formulas.slope.has(symbols.t)
+
+
+def _witnesses(members: list[Member]) -> list[dict[str, str]]:
+    """Simple values for each n, p and pair of signs of k and s. The example comes first if it is among them."""
+    by_kind: dict[tuple, dict[str, str]] = {}
+    for member in members[:1] + sorted(members[1:], key=lambda each: len(str(list(each.values.values())))):
+        values = member.values
+        kind = (bool(member.holds("focusing")), *(values.get(name) for name in "snp"))
+        by_kind.setdefault(kind, {name: plain_text(in_reading_order(x)) for name, x in values.items()})
+    first_of_signs = {kind[:2]: kind for kind in reversed(by_kind)}.values()
+    kinds = sorted(by_kind, key=lambda kind: kind not in first_of_signs)
+    return [by_kind[kind] for kind in kinds[:_MAX_WITNESSES]]

@@ -1,0 +1,1 @@
+"""Truncated asymptotic series in one variable x → ∞, with ball coefficients."""

@@ -1,0 +1,186 @@
+"""A truncated series, and the ring operations on it.
+
+An oscillating factor such as sin x is not a scale. Its phase is frozen at a number, so that it becomes a
+coefficient; whoever asks about a limit repeats the expansion at several phases.
+"""
+
+from collections.abc import Iterable
+from itertools import islice
+from typing import Any
+
+from flint import acb, arb
+
+from nls_atlas.classify.series.scale import ONE, Scale
+from nls_atlas.errors import CheckFailed
+from nls_atlas.formula.balls import Ball
+
+Term = tuple[Scale, Ball]
+
+_NEGLIGIBLE = 1e-7  # a ball around 0 that is narrower than this is 0; a wider one ends the series
+
+
+class Undetermined(CheckFailed):
+    """The question is beyond the expansions. This is never taken for an answer."""
+
+
+class TooShort(Undetermined):
+    """The terms that were kept have cancelled. More of them may settle it."""
+
+
+class Undefined(Exception):
+    """The formula has no value along this approach."""
+
+
+class Setting:
+    """What the series of one expansion share: how many terms are kept, and the frozen phase."""
+
+    def __init__(self, depth: int, phase: float = 1.0) -> None:
+        self.depth = depth
+        self._phase = phase
+        self._frozen: dict[Any, float] = {}
+
+    @property
+    def oscillates(self) -> bool:
+        return bool(self._frozen)
+
+    def freeze(self, scale: Scale, coefficient: arb) -> arb:
+        """A number for an unbounded term of a phase. Multiples of a term keep their ratio."""
+        if scale.rank not in self._frozen:
+            unrelated = 1.3247179572 ** len(self._frozen)
+            self._frozen[scale.rank] = self._phase * unrelated / abs(float(coefficient))
+        return coefficient * self._frozen[scale.rank]
+
+    def constant(self, value: Any) -> "Series":
+        return self.term(ONE, value)
+
+    def term(self, scale: Scale, coefficient: Any = 1) -> "Series":
+        is_ball = isinstance(coefficient, (arb, acb))
+        return Series(self, [(scale, coefficient if is_ball else arb(coefficient))])
+
+
+class Series:
+    """Σ coefficient · scale + O(error), the largest term first. Without an error it is exact."""
+
+    __slots__ = ("error", "setting", "terms")
+
+    def __init__(self, setting: Setting, terms: Iterable[Term], error: Scale | None = None) -> None:
+        merged: dict[Any, Term] = {}
+        for term in terms:
+            rank = term[0].rank
+            if error is None or rank > error.rank:
+                merged[rank] = (term[0], merged[rank][1] + term[1]) if rank in merged else term
+        kept: list[Term] = []
+        for rank in sorted(merged, reverse=True):
+            scale, coefficient = merged[rank]
+            if not coefficient.is_finite():
+                raise Undefined
+            holds_zero = coefficient.contains(0)
+            if holds_zero and coefficient.rad() < _NEGLIGIBLE:
+                continue
+            if holds_zero or len(kept) == setting.depth:
+                error = scale
+                break
+            kept.append((scale, coefficient))
+        self.setting, self.terms, self.error = setting, kept, error
+
+    def __repr__(self) -> str:
+        return f"Series({self.terms}, {self.error})"
+
+    @property
+    def is_zero(self) -> bool:
+        return not self.terms and self.error is None
+
+    @property
+    def is_real(self) -> bool:
+        return all(isinstance(coefficient, arb) for _, coefficient in self.terms)
+
+    @property
+    def leading(self) -> Term:
+        if not self.terms:
+            raise Undefined if self.is_zero else TooShort("the leading terms cancel")
+        return self.terms[0]
+
+    @property
+    def bound(self) -> Scale | None:
+        """A scale that the series does not outgrow; None for 0."""
+        return self.terms[0][0] if self.terms else self.error
+
+    @property
+    def sign(self) -> int:
+        if self.is_zero:
+            return 0
+        return 1 if self.leading[1].real > 0 else -1
+
+    @property
+    def trend(self) -> int:
+        """1 if the modulus tends to ∞, -1 if it tends to 0, and 0 otherwise."""
+        bound = self.bound
+        return -1 if bound is None or bound.trend < 0 else self.leading[0].trend
+
+    @property
+    def real(self) -> "Series":
+        return Series(self.setting, [(scale, c.real) for scale, c in self.terms], self.error)
+
+    @property
+    def imag(self) -> "Series":
+        return Series(self.setting, [(scale, c.imag) for scale, c in self.terms], self.error)
+
+    def split(self) -> tuple[list[Term], Ball, "Series"]:
+        """The terms that grow, the constant, and the part that tends to 0."""
+        if self.error is not None and self.error.trend >= 0:
+            raise TooShort("the constant term is not reached")
+        growing = [term for term in self.terms if term[0].trend > 0]
+        constant = next((c for scale, c in self.terms if scale.trend == 0), arb(0))
+        decaying = [term for term in self.terms if term[0].trend < 0]
+        return growing, constant, Series(self.setting, decaying, self.error)
+
+    def times(self, scale: Scale, coefficient: Any = 1) -> "Series":
+        terms = [(own * scale, c * coefficient) for own, c in self.terms]
+        return Series(self.setting, terms, self.error and self.error * scale)
+
+    def __add__(self, other: Any) -> "Series":
+        if not isinstance(other, Series):
+            other = self.setting.constant(other)
+        return Series(self.setting, self.terms + other.terms, _larger(self.error, other.error))
+
+    def __mul__(self, other: Any) -> "Series":
+        if not isinstance(other, Series):
+            if other == 0:
+                return Series(self.setting, [])
+            return Series(self.setting, [(scale, c * other) for scale, c in self.terms], self.error)
+        own_bound, other_bound = self.bound, other.bound
+        if own_bound is None or other_bound is None:
+            return Series(self.setting, [])
+        error = _larger(self.error and self.error * other_bound, other.error and other.error * own_bound)
+        products = []
+        for scale, c in self.terms:
+            for other_scale, other_c in other.terms:
+                product = scale * other_scale
+                if error is not None and product.rank <= error.rank:
+                    break
+                products.append((product, c * other_c))
+        return Series(self.setting, products, error)
+
+    def __neg__(self) -> "Series":
+        return self * -1
+
+    def __sub__(self, other: Any) -> "Series":
+        return self + -other
+
+
+def power_series(coefficients: Iterable[Any], small: Series) -> Series:
+    """Σ coefficients[j] · small^j, where `small` tends to 0. A list that ends early is a polynomial."""
+    setting = small.setting
+    if small.bound is None:
+        return setting.constant(next(iter(coefficients)))
+    taken = list(islice(coefficients, setting.depth + 1))
+    total = Series(setting, [], ONE) if len(taken) > setting.depth else setting.constant(taken[-1])
+    for coefficient in reversed(taken[:-1]):
+        total = total * small + coefficient
+    return total
+
+
+def _larger(first: Scale | None, second: Scale | None) -> Scale | None:
+    if first is None or second is None:
+        return first or second
+    return first if first.rank > second.rank else second

@@ -1,0 +1,71 @@
+"""The sizes that a series is written in: exp(Σ c x^b) · x^power · (ln x)^log, as x → ∞."""
+
+import math
+
+from flint import arb
+
+Growth = tuple[tuple[float, float], ...]  # pairs (b, c), the largest b first
+
+# Exponents are compared on a grid of about 1e-9, on which the common fractions lie exactly.
+_GRID = 720720 * 1440
+
+
+def on_grid(exponent: float) -> int:
+    return round(exponent * _GRID)
+
+
+class Scale:
+    """Of two scales, the one with the greater `rank` is the larger as x → ∞."""
+
+    __slots__ = ("growth", "log", "power", "rank")
+
+    def __init__(self, power: float = 0.0, log: float = 0.0, growth: Growth = ()) -> None:
+        self.power, self.log, self.growth = power, log, growth
+        self.rank = (_growth_rank(growth) if growth else _NO_GROWTH, round(power * _GRID), round(log * _GRID))
+
+    def __mul__(self, other: "Scale") -> "Scale":
+        growth = _combined(self.growth, other.growth) if self.growth and other.growth else None
+        if growth is None:
+            growth = self.growth or other.growth
+        return Scale(self.power + other.power, self.log + other.log, growth)
+
+    def __pow__(self, exponent: float) -> "Scale":
+        growth = tuple((b, c * exponent) for b, c in self.growth) if exponent else ()
+        return Scale(self.power * exponent, self.log * exponent, growth)
+
+    def __repr__(self) -> str:
+        return f"Scale({self.power}, {self.log}, {self.growth})"
+
+    @property
+    def trend(self) -> int:
+        """1 if the scale grows, -1 if it decays, 0 if it is constant."""
+        return (self.rank > ONE.rank) - (self.rank < ONE.rank)
+
+    @property
+    def is_integrable(self) -> bool:
+        return self.rank < _FIRST_DIVERGENT.rank
+
+    def at(self, x: arb) -> arb:
+        exponent = sum((c * x**b for b, c in self.growth), arb(0))
+        return exponent.exp() * x**self.power * x.log() ** self.log
+
+
+def _combined(first: Growth, second: Growth) -> Growth:
+    rates: dict[int, tuple[float, float]] = {}
+    for b, c in first + second:
+        before = rates.get(on_grid(b), (b, 0.0))[1]
+        rates[on_grid(b)] = (b, 0.0 if math.isclose(before, -c, rel_tol=1e-12) else before + c)
+    return tuple(sorted((pair for pair in rates.values() if pair[1]), reverse=True))
+
+
+def _growth_rank(growth: Growth) -> tuple[int, ...]:
+    # The rate c may have any size, so it is its logarithm that goes on the grid.
+    ranks = ((1 if c > 0 else -1) * on_grid(each) for b, c in growth for each in (b, math.log(abs(c))))
+    return (*ranks, 0)
+
+
+_NO_GROWTH = (0,)
+ONE = Scale()
+X = Scale(1.0)
+LOG_X = Scale(0.0, 1.0)
+_FIRST_DIVERGENT = Scale(-1.0, -1.0)

@@ -1,0 +1,81 @@
+"""Formulas at a point, in balls. Integrals come from the fast numerics, with their error as the radius."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from flint import acb, arb
+from sympy import Dummy, Expr, Integral, Symbol
+
+from nls_atlas.formula.balls import Ball, BallFunction
+from nls_atlas.numerics.program import ArrayFunction
+
+Point = Mapping[str, Ball]
+
+BITS = 192
+_INTEGRAL_ERROR = 1e-10
+
+
+@lru_cache(maxsize=16384)
+def symbols_of(expression: Expr) -> frozenset[Symbol]:
+    return frozenset(expression.free_symbols)
+
+
+def value_of(expression: Expr, point: Point, principal_branches: bool = False) -> Ball:
+    function, integrals = _compiled(expression, principal_branches)
+    if integrals:
+        point = dict(point)
+        for name, integral in integrals.items():
+            upper = value_of(integral.limits[0][2], point)
+            point[name] = integral_value(FixedIntegral.of(integral, point), upper)
+    return function(point)[0]
+
+
+def floats(point: Point) -> dict[str, float]:
+    return {name: float(value) for name, value in point.items()}
+
+
+@dataclass(frozen=True)
+class FixedIntegral:
+    """An integral with values for its parameters, as a function of its upper limit."""
+
+    integrand: Expr
+    variable: Symbol
+    lower: Expr
+    values: tuple[tuple[str, float], ...]
+
+    @classmethod
+    def of(cls, integral: Integral, point: Point) -> "FixedIntegral":
+        variable, lower, _ = integral.limits[0]
+        names = sorted(each.name for each in (symbols_of(integral.function) | symbols_of(lower)) - {variable})
+        return cls(integral.function, variable, lower, tuple((name, float(point[name])) for name in names))
+
+    def point(self) -> Point:
+        return {name: arb(value) for name, value in self.values}
+
+    def arrays(self, upper: Any) -> Any:
+        return _array_function(self)(upper)[0]
+
+
+def integral_value(fixed: FixedIntegral, upper: Ball) -> Ball:
+    if not (isinstance(upper, arb) and upper.is_finite()):
+        return arb.nan()
+    value = fixed.arrays(float(upper)).item()
+    error = arb(0, _INTEGRAL_ERROR * abs(value))
+    return (acb(value) if isinstance(value, complex) else arb(value)) + error
+
+
+@lru_cache(maxsize=256)
+def _array_function(fixed: FixedIntegral) -> ArrayFunction:
+    upper = Symbol("upper limit")
+    integral = Integral(fixed.integrand, (fixed.variable, fixed.lower, upper))
+    return ArrayFunction([integral], [upper.name], dict(fixed.values))
+
+
+@lru_cache(maxsize=8192)
+def _compiled(expression: Expr, principal_branches: bool) -> tuple[BallFunction, dict[str, Integral]]:
+    integrals = sorted(expression.atoms(Integral), key=str)
+    names = {integral: Dummy(f"integral {place}") for place, integral in enumerate(integrals)}
+    function = BallFunction([expression.xreplace(names)], principal_branches)
+    return function, {name.name: integral for integral, name in names.items()}
