@@ -41,7 +41,7 @@ def build_site(
     pages: dict[str, str | Path] = dict(static_files())
     for part in (*families, *(results[topic] for topic in topics)):
         pages |= part["files"]
-    pages |= shared_files([family["summary"] for family in families], errata, index, base_url)
+    pages |= shared_files([family["summary"] for family in families], errata, results[Step("errata")], index)
     report("Running MkDocs")
     write_site({f"docs/{name}": page for name, page in pages.items()} | project_files(base_url), out, sources)
     if cache.folder is not None and content_key(filter(Path.exists, paths)) == as_read:
