@@ -14,6 +14,7 @@ from nls_atlas.catalogue.entry_claim import (
     names_in,
     read_claim,
     read_conditions,
+    read_formula,
     read_formulas,
     read_values,
 )
@@ -37,7 +38,7 @@ from nls_atlas.formula.conditions import Condition
 MAX_TITLE = 200
 
 _IMAGE_FIELDS = ("id", "title", "example", "source", "erratum")
-_FIELDS = (*_IMAGE_FIELDS, *CLAIM_FIELDS, "notes", "tags", "invariance", "method", "image")
+_FIELDS = (*_IMAGE_FIELDS, *CLAIM_FIELDS, "notes", "tags", "mass", "energy", "invariance", "method", "image")
 _SOURCE_FIELDS = ("kind", "equation", "theorem", "credit", "printed", "image_of")
 # An id is a folder, a Python module and an Octave function, on every file system.
 _ID = re.compile(r"[A-Za-z][A-Za-z0-9_]{1,31}")
@@ -74,12 +75,20 @@ class Entry:
         """The family that the entry spells out."""
         given = read_values(self.fields.get("example"), names_in(self.fields))
         claim = read_claim(self.root, self.fields, given.keys())
-        known = {*claim.parameters, symbols.n, symbols.p}
+        constants = (
+            name for name, _ in claim.parts if not claim.expand(name).free_symbols & symbols.VARIABLES
+        )
+        known = {*claim.parameters, *constants, symbols.n, symbols.p}
+        closed_forms = {
+            name: read_formula(self.fields[name], known) for name in ("mass", "energy") if name in self.fields
+        }
         described = self._described(Family(self.id, "", claim, {}), given)
         return replace(
             described,
             notes=self._text("notes"),
-            tags=self._tags(claim),
+            tags=self._tags(known),
+            mass=closed_forms.get("mass"),
+            energy=closed_forms.get("energy"),
             invariance=self._invariance(known),
             method=self.fields["method"].choice(METHODS) if "method" in self.fields else None,
             known_image=self._known_image(known),
@@ -152,16 +161,12 @@ class Entry:
             errata.append(Erratum(fields["kind"].choice(ERRATUM_KINDS), fields["text"].text(), witness))
         return tuple(errata)
 
-    def _tags(self, claim: Claim) -> dict[str, tuple[Condition, ...]] | None:
+    def _tags(self, known: set[Symbol]) -> dict[str, tuple[Condition, ...]] | None:
         field = self.fields.get("tags")
         if field is None:
             return None
         if not field.is_mapping:
             return {item.read(_tag_name): () for item in field.items()}
-        constant_parts = (
-            name for name, _ in claim.parts if not claim.expand(name).free_symbols & symbols.VARIABLES
-        )
-        known = {*claim.parameters, *constant_parts, symbols.n, symbols.p}
         return {name: read_conditions(value, known) for name, value in field.pairs(_tag_name).items()}
 
     def _invariance(self, known: set[Symbol]) -> Generator | None:

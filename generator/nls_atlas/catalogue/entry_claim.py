@@ -42,15 +42,15 @@ def read_claim(
     for name, field in _limited(fields["where"], parse_name).items() if "where" in fields else ():
         if name in known:
             raise field.error("this name is a parameter already")
-        parts.append((name, _formula(field, known, real=polar and not printed)))
+        parts.append((name, read_formula(field, known, real=polar and not printed)))
         known.add(name)
     varying = set(VARIABLES)
     for name, written in parts:
         if written.free_symbols & varying:
             varying.add(name)
     claim = Claim(
-        amplitude=_formula(fields["amplitude" if polar else "u"], known, real=polar and not printed),
-        phase=_formula(fields["phase"], known, real=True) if "phase" in fields else S.Zero,
+        amplitude=read_formula(fields["amplitude" if polar else "u"], known, real=polar and not printed),
+        phase=read_formula(fields["phase"], known, real=True) if "phase" in fields else S.Zero,
         polar=polar,
         parts=tuple(parts),
         n=_exponent(fields.get("n"), symbols.n, {symbols.s}),
@@ -105,7 +105,8 @@ def names_in(fields: dict[str, Field]) -> set[str]:
 
 def read_formulas(field: Field, known: Collection[Symbol]) -> Values:
     return {
-        name.name: _formula(value, known, real=True) for name, value in _limited(field, parse_name).items()
+        name.name: read_formula(value, known, real=True)
+        for name, value in _limited(field, parse_name).items()
     }
 
 
@@ -146,7 +147,7 @@ def _limited(field: Field, read_key: Callable[[str], Symbol]) -> dict[Symbol, Fi
     return pairs
 
 
-def _formula(field: Field, known: Collection[Symbol], real: bool) -> Expr:
+def read_formula(field: Field, known: Collection[Symbol], real: bool = True) -> Expr:
     written = field.read(parse_formula)
     _check_declared(field, written.free_symbols, known)
     if real and written.has(I):

@@ -64,6 +64,8 @@ class Family:
     notes: str = ""
     errata: tuple[Erratum, ...] = ()
     tags: dict[str, tuple[Condition, ...]] | None = None  # as declared; None leaves them to be computed
+    mass: Expr | None = None  # closed forms as declared, where they are finite
+    energy: Expr | None = None
     invariance: Generator | None = None
     method: str | None = None  # how the reduced ODE was solved
     known_image: KnownImage | None = None

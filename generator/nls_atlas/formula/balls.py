@@ -40,8 +40,10 @@ def ball(value: Any) -> Ball:
     """A ball for an exact SymPy number, a Python number or a ball."""
     if isinstance(value, (arb, acb)):
         return value
-    if isinstance(value, (Rational, Fraction)):
-        return arb(fmpq(int(value.numerator), int(value.denominator)))
+    if isinstance(value, Rational):
+        return arb(fmpq(value.p, value.q))
+    if isinstance(value, Fraction):
+        return arb(fmpq(value.numerator, value.denominator))
     return _constant(value, ctx.prec) if isinstance(value, Expr) else arb(value)
 
 
@@ -61,6 +63,8 @@ def sign(value: Ball) -> int | None:
 
 
 def sign_of_number(number: Expr) -> int | None:
+    if number.is_Rational:
+        return (number.p > 0) - (number.p < 0)
     with precision():
         return sign(ball(number))
 
@@ -83,7 +87,8 @@ class BallFunction:
     def first_undefined(self, values: Mapping[str, Any]) -> Expr | None:
         """The innermost subexpression that has no value here."""
         results = self._run(values)
-        return next((each for each, place in self._places.items() if not results[place].is_finite()), None)
+        undefined = [each for each, place in self._places.items() if not results[place].is_finite()]
+        return min(undefined, key=lambda each: each.has(Integral), default=None)
 
     def _run(self, values: Mapping[str, Any]) -> list[Ball]:
         results: list[Ball] = [None] * len(self._places)

@@ -1,11 +1,31 @@
 """Jacobi and Weierstrass functions of real arguments in ball arithmetic, from theta functions."""
 
-import numpy as np
-from flint import acb, arb
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, TypeVar
 
-_NEWTON_STEPS = 8  # from 15 correct digits, enough for any precision in use
+from flint import acb, arb, ctx
+
+Result = TypeVar("Result")
+
+_NEWTON_STEPS = 18  # enough for any precision in use
 
 
+def _remembered(function: Callable[..., Result]) -> Callable[..., Result]:
+    """Keep the last result: sn, cn and dn are asked for in turn, and m seldom changes."""
+    last: list[Any] = [None, None]
+
+    @wraps(function)
+    def remembering(*arguments: arb) -> Result:
+        key = (ctx.prec, [(each.mid(), each.rad()) for each in arguments])
+        if key != last[0]:
+            last[:] = key, function(*arguments)
+        return last[1]
+
+    return remembering
+
+
+@_remembered
 def jacobi(u: arb, m: arb) -> tuple[arb, arb, arb]:
     """sn, cn and dn with parameter m = modulus²."""
     if m.contains(0):
@@ -19,15 +39,17 @@ def jacobi(u: arb, m: arb) -> tuple[arb, arb, arb]:
         stretch = (1 - m).sqrt()
         sn, cn, dn = jacobi(u * stretch, m / (m - 1))
         return sn / (dn * stretch), cn / dn, 1 / dn
+    half_period, tau, to_sn, to_cn, to_dn = _lattice(m)
+    theta1, theta2, theta3, theta4 = (x.real for x in acb(u / half_period).modular_theta(tau))
+    return to_sn * theta1 / theta4, to_cn * theta2 / theta4, to_dn * theta3 / theta4
+
+
+@_remembered
+def _lattice(m: arb) -> tuple[arb, acb, arb, arb, arb]:
     quarter_period = acb(m).elliptic_k().real
     tau = acb(0, acb(1 - m).elliptic_k().real / quarter_period)
     _, null2, null3, null4 = (value.real for value in acb(0).modular_theta(tau))
-    theta1, theta2, theta3, theta4 = (x.real for x in acb(u / (2 * quarter_period)).modular_theta(tau))
-    return (
-        null3 * theta1 / (null2 * theta4),
-        null4 * theta2 / (null2 * theta4),
-        null4 * theta3 / (null3 * theta4),
-    )
+    return 2 * quarter_period, tau, null3 / null2, null4 / null2, null4 / null3
 
 
 def weierstrass(z: arb, g2: arb, g3: arb) -> tuple[arb, arb]:
@@ -41,12 +63,11 @@ def weierstrass(z: arb, g2: arb, g3: arb) -> tuple[arb, arb]:
     return root + height * (1 + cn) / gap, -4 * height * height.sqrt() * sn * dn / (gap * gap)
 
 
+@_remembered
 def _outer_root(g2: arb, g3: arb) -> arb:
     """The real root of largest size, which is never a double one."""
-    if not (g2.is_finite() and g3.is_finite()):
-        return arb.nan()
-    roots = np.roots([4, 0, -float(g2), -float(g3)])
-    root = arb(float(max((x.real for x in roots if abs(x.imag) <= 1e-6 * abs(x)), key=abs)))
+    # Newton's method runs down to it from a bound on all roots, on the side that the sign of g3 gives.
+    root = (abs(g2).mid().sqrt() + abs(g3).mid().root(3)) * (-1 if g3 < 0 else 1)
     for _ in range(_NEWTON_STEPS):
         root = root.mid()
         root -= (4 * root * root * root - g2 * root - g3) / (12 * root * root - g2)

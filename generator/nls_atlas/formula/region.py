@@ -8,7 +8,7 @@ from typing import Any
 from sympy import Expr, Rational, Symbol
 
 from nls_atlas.errors import InputError
-from nls_atlas.formula.balls import BallFunction, precision, sign
+from nls_atlas.formula.balls import BallFunction, ball, precision, sign
 from nls_atlas.formula.claim import Claim, Values
 from nls_atlas.formula.conditions import Comparison, Condition, solved_for_parameter
 from nls_atlas.formula.written import evaluated
@@ -32,24 +32,30 @@ class Region:
 
     def first_broken(self, values: Mapping[str, Any]) -> Condition | None:
         def sign_of(comparison: Comparison) -> int | None:
-            return sign(self.difference(comparison)(values)[0])
+            return sign(self.difference(comparison)(balls)[0])
 
         with precision():
+            balls = {name: ball(value) for name, value in values.items()}
             return next((condition for condition in self.conditions if not condition.holds(sign_of)), None)
 
     def contains(self, values: Mapping[str, Any]) -> bool:
         return self.first_broken(values) is None
 
 
-def admitted_values(claim: Claim, random: Random, tries: int = 4000) -> Iterator[dict[str, Expr]]:
-    """Exact parameter values that meet the claim's conditions, from at most `tries` draws."""
+def admitted_values(
+    claim: Claim, random: Random, tries: int = 4000, imposed: dict[Symbol, Expr] | None = None
+) -> Iterator[dict[str, Expr]]:
+    """Exact parameter values that meet the claim's conditions, from at most `tries` draws.
+
+    `imposed` gives some parameters as formulas in the others.
+    """
     region = Region(claim, claim.all_conditions)
-    boundaries = list(_boundaries(claim))
+    boundaries = [(1, imposed or {}), *_boundaries(claim)]
     for _ in range(tries):
         drawn = {name: draw_parameter(name.name, random) for name in claim.parameters}
         try:
             for share, solved in boundaries:
-                if random.random() < share:
+                if solved and random.random() < share:
                     drawn |= {name: evaluated(formula, drawn) for name, formula in solved.items()}
         except InputError:
             continue
@@ -72,13 +78,13 @@ def draw_parameter(name: str, random: Random) -> Rational:
         return Rational(random.choice(_ROUND_VALUES.get(name, _ROUND_CONSTANTS)))
     if name in ("n", "p"):
         return Rational(random.randint(-48, 64), 8)
-    return random.choice((-1, 1)) * _draw_size(random, 2 if random.random() < 0.85 else 5)
+    return _draw_size(random, 2 if random.random() < 0.85 else 5, random.choice((-1, 1)))
 
 
 def draw_point(random: Random, octaves: int = 3) -> Values:
     """t of either sign and r > 0, with sizes between 2^-octaves and 2^octaves."""
-    return {"t": random.choice((-1, 1)) * _draw_size(random, octaves) / 2, "r": _draw_size(random, octaves)}
+    return {"t": _draw_size(random, octaves, random.choice((-1, 1))) / 2, "r": _draw_size(random, octaves)}
 
 
-def _draw_size(random: Random, octaves: int) -> Rational:
-    return Rational(random.randrange(33, 64, 2), 32) * Rational(2) ** random.randrange(-octaves, octaves)
+def _draw_size(random: Random, octaves: int, side: int = 1) -> Rational:
+    return Rational(side * random.randrange(33, 64, 2) << random.randrange(2 * octaves), 32 << octaves)

@@ -45,19 +45,22 @@ def check_no_values_lost(claim: Claim, printed: Claim) -> dict[str, int]:
 
 
 def compare_with_printed(claim: Claim, printed: Claim, points: Sequence[Values]) -> dict[str, str]:
-    """For the amplitude, and for the phase up to a constant: agrees, differs or undefined."""
+    """For the amplitude, and for the phase up to a constant: agrees, differs or undefined.
+
+    An amplitude that is undefined at the first point, which has the example values, is compared no further.
+    """
     exponents = BallFunction([claim.full_n, claim.full_p])
     amplitudes = [BallFunction([each.full_amplitude]) for each in (printed, claim)]
     phases = [BallFunction([each.full_phase]) for each in (printed, claim)]
-    verdicts: dict[str, set[str]] = {"amplitude": set(), "phase": set()}
+    verdicts: dict[str, list[str]] = {"amplitude": [], "phase": []}
     with precision():
         for point in points[:_POINTS_TO_COMPARE]:
             values = {**point, **dict(zip("np", exponents(point), strict=True))}
-            if (theirs := amplitudes[0](values))[0].is_finite():
-                verdicts["amplitude"].add(_verdict(theirs, amplitudes[1](values)))
-            verdicts["phase"].add(_verdict(*(_gradient(lambda x, f=f: f(x)[0], values) for f in phases)))
+            if "undefined" not in verdicts["amplitude"][:1]:
+                verdicts["amplitude"].append(_verdict(*(amplitude(values) for amplitude in amplitudes)))
+            verdicts["phase"].append(_verdict(*(_gradient(lambda x, f=f: f(x)[0], values) for f in phases)))
     return {
-        name: next(word for word in ("differs", "agrees", "undefined") if word in found | {"undefined"})
+        name: "differs" if "differs" in found else "agrees" if "agrees" in found else "undefined"
         for name, found in verdicts.items()
     }
 

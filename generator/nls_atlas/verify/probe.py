@@ -67,7 +67,7 @@ class Probe:
                 result = self._residual(
                     {name: ball(value) for name, value in point.items()}, arb(2) ** -(bits // 4)
                 )
-            if result.verdict == "holds":
+            if result.verdict == "holds" and result.size < TOLERANCE / 1e5:
                 break
         return result
 

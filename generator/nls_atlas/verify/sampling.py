@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from itertools import combinations, islice
 from random import Random
 
-from sympy import Expr, Integral, Rational
+from sympy import Expr, Integral, Mul, Pow, Rational, S, Symbol, ordered
 
 from nls_atlas.formula.balls import sign_of_number
 from nls_atlas.formula.claim import Claim, Values
 from nls_atlas.formula.region import admitted_values, draw_point
+from nls_atlas.formula.symbols import VARIABLES
 from nls_atlas.verify.probe import Probe, describe
 
 
@@ -28,7 +29,7 @@ FULL_RULE = Rule(108, 3, (3,) * 12 + (6,) * 12 + (12,) * 6)
 INTEGRAL_RULE = Rule(12, 1, (1, 1, 2))
 
 _NUDGE = 1 + Rational(1, 2**20)
-_CANDIDATES = 150
+_CANDIDATES = 100
 
 
 @dataclass
@@ -107,6 +108,8 @@ def _parameter_sets(claim: Claim, example: Values | None, random: Random) -> Ite
     """Admitted values; those that show a new sign, or a new pair of signs, go first."""
     if example is not None:
         yield example
+    for degenerate in _zeros_of_divisors(claim):
+        yield from islice(admitted_values(claim, random, tries=20, imposed=degenerate), 2)
     drawn = admitted_values(claim, random, tries=20_000)
     waiting = [(values, _features(values)) for values in islice(drawn, _CANDIDATES)]
     seen: set[object] = set()
@@ -116,7 +119,23 @@ def _parameter_sets(claim: Claim, example: Values | None, random: Random) -> Ite
         )
         seen = seen | features if features - seen else set(features)
         yield values
-    yield from islice(drawn, 4 * _CANDIDATES if claim.parameters else 0)
+    yield from islice(drawn, 4 * _CANDIDATES)
+
+
+def _zeros_of_divisors(claim: Claim) -> Iterator[dict[Symbol, Expr]]:
+    """Coincidences such as n p = 2 at which the formula divides by zero. Chance seldom finds them."""
+    powers = set().union(
+        *(each.atoms(Pow) for each in (claim.full_amplitude, claim.full_phase, claim.full_p))
+    )
+    factors = {
+        factor for power in powers if not power.exp.is_positive for factor in Mul.make_args(power.base)
+    }
+    for divisor in ordered(factors):
+        if divisor.is_Add and not divisor.free_symbols & VARIABLES:
+            for name in ordered(divisor.free_symbols):
+                if divisor.is_polynomial(name) and not (slope := divisor.diff(name)).has(name) and slope != 0:
+                    yield {name: -divisor.xreplace({name: S.Zero}) / slope}
+                    break
 
 
 def _features(values: Values) -> set[object]:

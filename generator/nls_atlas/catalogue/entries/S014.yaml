@@ -14,6 +14,7 @@ domain: [Q > 0]
 example: {k: 2, c2: -1, c3: 1, c4: -2}
 invariance: {translation: 1}
 method: Y1
+tags: {}
 source:
   equation: "7.14"
   theorem: 5
@@ -28,3 +29,8 @@ erratum:
       radius but not across it. The phase given here is smooth, and has the same slope as the printed
       one up to sign.
     witness: {k: 2, c2: -1, c3: 1, c4: -2, r: 1}
+  - kind: conditions
+    text: >-
+      On part of the domain, for instance wherever c2 > 0 and c4 < 0, the argument of the printed
+      arccosh is below −1 and the phase is not real. The phase given here is real on all of it.
+    witness: {k: 2, c2: 1, c3: 1, c4: -2, r: 2}

@@ -9,7 +9,7 @@ from sympy.core.function import ArgumentIndexError
 
 from nls_atlas.formula.algebra.exponentials import Exponentials
 from nls_atlas.formula.algebra.ring import Element, NotShown, Ring, Work
-from nls_atlas.formula.algebra.signs import Signs
+from nls_atlas.formula.algebra.signs import Known, Signs
 from nls_atlas.formula.special import Special
 from nls_atlas.formula.text import plain_text
 from nls_atlas.formula.written import evaluated, in_reading_order
@@ -217,7 +217,7 @@ class Field:
     def _sign(self, element: Element, name: Expr) -> int:
         if element.is_zero:
             return 0
-        if known := self.signs.known(element):
+        if known := self.signs.known(element) or self._sign_from_form(name):
             self._note(name, known.sign, "its modulus can be written out", known.because)
         return self.signs.by_cases(element).sign
 
@@ -227,10 +227,29 @@ class Field:
             return
         if self._assuming:
             self.signs.assume_positive(element, [self._assuming])
-        known = self.signs.by_cases(element, symbols_first=True)
+        known = self.signs.known(element) or self._sign_from_form(quantity)
+        known = known or self.signs.by_cases(element, symbols_first=True)
         if known.sign < 0:
             raise SignNotShown(quantity)
         self._note(quantity, 1, use, known.because)
+
+    def _sign_from_form(self, expression: Expr) -> Known | None:
+        """Sums of squares, which reduction would hide: cn² + sn²/2 becomes 1 - sn²/2."""
+        if (expression.is_Pow and not expression.exp.is_odd and expression.exp.is_number) or isinstance(
+            expression, (Abs, sympy.exp, sympy.cosh, sympy.sech)
+        ):
+            known: Known | None = Known(1)
+        elif expression.is_Pow and expression.exp.is_odd:
+            known = self._sign_from_form(expression.base)
+        elif expression.is_Add or expression.is_Mul:
+            signs = [self._sign_from_form(argument) for argument in expression.args]
+            known = Known.of_sum(signs) if expression.is_Add else Known.of_product(signs)
+        else:
+            known = None
+        element = self(expression)
+        if known and expression.is_Add and not element.is_zero:
+            self.signs.assume_positive(element * known.sign, known.because)
+        return known or self.signs.known(element)
 
     def _note(self, quantity: Expr, sign: int, use: str, because: Iterable[str]) -> None:
         if not quantity.is_number and not (quantity.is_Symbol and quantity.is_positive):

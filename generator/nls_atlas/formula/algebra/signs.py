@@ -5,14 +5,17 @@ conditions and the domain make a linear system. All signs are meant off the zero
 """
 
 from collections.abc import Callable, Iterable
+from functools import reduce
 from typing import NamedTuple
 
 from sympy import Expr
 
+from nls_atlas.formula.algebra.intervals import signs_on_intervals
 from nls_atlas.formula.algebra.ring import Element, Factor, Polynomial, Ring
 from nls_atlas.formula.balls import sign_of_number
 
 _MAX_DEPTH = 2
+_MAX_DEGREE = 24
 _MAX_TERMS = 60
 
 
@@ -26,6 +29,17 @@ class Known(NamedTuple):
 
     def times(self, other: "Known") -> "Known":
         return Known(self.sign * other.sign, self.because | other.because)
+
+    @staticmethod
+    def of_product(factors: "list[Known | None]") -> "Known | None":
+        return reduce(Known.times, filter(None, factors)) if factors and all(factors) else None
+
+    @staticmethod
+    def of_sum(terms: "list[Known | None]") -> "Known | None":
+        signs = {term.sign if term else 0 for term in terms}
+        if signs not in ({1}, {-1}):
+            return None
+        return Known(signs.pop(), frozenset().union(*(term.because for term in terms if term)))
 
 
 class Signs:
@@ -43,7 +57,7 @@ class Signs:
         self._learn(factors, Known(sign, frozenset(because)))
         # r < √6 gives r² < 6 as well, which does not factor over Q.
         for conjugate in self._ring.conjugates(element.numerator):
-            if len(conjugate) > 1 and (known := self._by_terms(conjugate)):
+            if len(conjugate) > 1 and (known := self.known(Element(self._ring, conjugate))):
                 product = element * Element(self._ring, conjugate * known.sign)
                 if not product.is_zero:
                     sign, factors = _odd_factors(product)
@@ -101,7 +115,7 @@ class Signs:
             polynomial = factor.polynomial
             if not self._reduce({factor})[0] or len(polynomial) > _MAX_TERMS:
                 continue
-            known = self._by_terms(polynomial) or self._by_value(polynomial)
+            known = self._by_terms(polynomial) or self._by_value(polynomial) or self._by_roots(polynomial)
             if not known and depth < _MAX_DEPTH and len(polynomial) > 1:
                 known = self._by_comparison(polynomial) or self._by_discriminant(polynomial, depth + 1)
             if known:
@@ -118,19 +132,34 @@ class Signs:
 
     def _by_terms(self, polynomial: Polynomial) -> Known | None:
         """All terms have one sign."""
-        terms = []
+        terms: list[Known | None] = []
         for term in _terms(polynomial):
             unknown, known = self._reduce(self._lone_factors(term, odd_only=True))
-            terms.append(known.times(Known(1 if term.leading_coefficient() > 0 else -1)))
-            if unknown or terms[-1].sign != terms[0].sign:
+            terms.append(None if unknown else known.times(Known(1 if term.leading_coefficient() > 0 else -1)))
+            if not Known.of_sum([terms[0], terms[-1]]):
                 return None
-        return Known(terms[0].sign, frozenset().union(*(term.because for term in terms))) if terms else None
+        return Known.of_sum(terms)
 
     def _by_value(self, polynomial: Polynomial) -> Known | None:
         if not all(generator.meaning.is_number for generator in self._ring.generators_in(polynomial)):
             return None
         sign = sign_of_number(self._ring.meaning(polynomial))
         return Known(sign) if sign else None
+
+    def _by_roots(self, polynomial: Polynomial) -> Known | None:
+        """In one generator: it has one sign on all the intervals that the known signs leave."""
+        generators = self._ring.generators_in(polynomial)
+        if len(generators) != 1 or polynomial.total_degree() > _MAX_DEGREE:
+            return None
+        facts = [
+            ([factor.polynomial for factor in factors], known)
+            for factors, known in self._rows.values()
+            if all(self._ring.generators_in(factor.polynomial) == generators for factor in factors)
+        ]
+        signs = signs_on_intervals(polynomial, [(x, known.sign) for x, known in facts], generators[0])
+        if len(signs) != 1:
+            return None
+        return Known(signs.pop(), frozenset().union(*(known.because for _, known in facts)))
 
     def _by_comparison(self, polynomial: Polynomial) -> Known | None:
         """It is a multiple of a factor of known sign, plus terms of that sign: 2 - m = (1 - m) + 1."""

@@ -1,0 +1,115 @@
+"""Show that the verifier can fail: change each family a little, and see that it notices."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from itertools import cycle, islice
+from random import Random
+
+from sympy import Add, Basic, Expr, Integral, Mul, Rational, S
+
+from nls_atlas.catalogue.family import Family
+from nls_atlas.errors import InputError
+from nls_atlas.formula.claim import Claim
+from nls_atlas.formula.text import plain_text
+from nls_atlas.formula.written import rebuilt
+from nls_atlas.verify.probe import Probe
+from nls_atlas.verify.proof import prove
+from nls_atlas.verify.report import Numerics
+from nls_atlas.verify.sampling import rule_for
+
+KINDS = ("coefficient", "sign", "exponent", "one part in 10^9", "dropped condition")
+
+_FACTORS = {"coefficient": Rational(3, 2), "sign": S.NegativeOne, "one part in 10^9": 1 + Rational(1, 10**9)}
+_SECOND_LOOK = 5  # times as many points, from another seed
+
+Place = tuple[int, ...]  # a path of argument positions
+
+
+@dataclass
+class MutationTally:
+    rejected: Counter[str] = field(default_factory=Counter)  # by kind
+    still_solutions: int = 0  # such as -u for u: proved, and confirmed by a second look
+    unsettled: list[str] = field(default_factory=list)  # pass both looks, but have no proof
+    missed: list[str] = field(default_factory=list)  # not solutions, yet passed by sampling or by the prover
+
+    @property
+    def total(self) -> int:
+        return self.rejected.total() + self.still_solutions + len(self.unsettled) + len(self.missed)
+
+
+def run_mutants(families: Iterable[Family], count: int, seed: int = 0) -> MutationTally:
+    """`count` mutants, taking the families in turn, and each kind of change in turn."""
+    tally = MutationTally()
+    for name, kind, mutant in islice(mutants(list(families), Random(seed)), count):
+        numerics, proved = Numerics.of(mutant), prove(mutant).proved
+        if numerics.failure:
+            wrong_at = numerics.sampling.counterexample
+            # The prover speaks of general values, so only a changed formula must defeat it too.
+            if proved and kind != "dropped condition" and wrong_at and Probe(mutant).residual(wrong_at).size:
+                tally.missed.append(f"{name}: proved, but {numerics.failure}")
+            else:
+                tally.rejected[kind] += 1
+            continue
+        rule = rule_for(mutant)
+        second = Numerics.of(mutant, seed=1, rule=replace(rule, points=_SECOND_LOOK * rule.points))
+        if second.sampling.counterexample or second.smoothness.failure:
+            tally.missed.append(f"{name}: passed, but {second.failure}")
+        elif proved:
+            tally.still_solutions += 1
+        else:
+            tally.unsettled.append(name)
+    return tally
+
+
+def mutants(families: list[Family], random: Random) -> Iterator[tuple[str, str, Claim]]:
+    """(description, kind, claim) without end."""
+    for turn, family in enumerate(cycle(families)):
+        first = turn // len(families) + turn % len(families)
+        for kind in islice(cycle(KINDS), first % len(KINDS), first % len(KINDS) + len(KINDS)):
+            if changed := _mutant(family.claim, kind, random):
+                yield f"{family.id}, {kind}: {changed[0]}", kind, changed[1]
+                break
+
+
+def _mutant(claim: Claim, kind: str, random: Random) -> tuple[str, Claim] | None:
+    if kind == "dropped condition":
+        if not claim.conditions + claim.domain:
+            return None
+        dropped = random.choice(claim.conditions + claim.domain)
+        conditions, domain = (
+            tuple(x for x in each if x != dropped) for each in (claim.conditions, claim.domain)
+        )
+        return str(dropped), replace(claim, conditions=conditions, domain=domain)
+    formulas = [claim.amplitude, claim.phase, *(written for _, written in claim.parts)]
+    places = [(index, place) for index, each in enumerate(formulas) for place in _places(each, kind)]
+    if not places:
+        return None
+    index, place = random.choice(places)
+    formulas[index] = _changed(formulas[index], place, kind)
+    parts = tuple((name, written) for (name, _), written in zip(claim.parts, formulas[2:], strict=True))
+    mutant = replace(claim, amplitude=formulas[0], phase=formulas[1], parts=parts)
+    try:
+        return (plain_text(formulas[index]), mutant) if mutant.parameters == claim.parameters else None
+    except InputError:
+        return None  # it divides by zero
+
+
+def _places(node: Basic, kind: str, place: Place = (), is_term: bool = True) -> Iterator[Place]:
+    """Powers for a change of exponent; otherwise the terms of sums, and whole formulas and arguments."""
+    if node.is_Pow if kind == "exponent" else is_term and not node.is_Add and node != 0:
+        yield place
+    for position, argument in enumerate(
+        node.args[:1] if isinstance(node, Integral) or node.is_Pow else node.args
+    ):
+        yield from _places(argument, kind, (*place, position), is_term=not (node.is_Mul or node.is_Pow))
+
+
+def _changed(node: Expr, place: Place, kind: str) -> Expr:
+    if place:
+        arguments = list(node.args)
+        arguments[place[0]] = _changed(arguments[place[0]], place[1:], kind)
+        return rebuilt(node, arguments)
+    if kind == "exponent":
+        return rebuilt(node, [node.base, Add(node.exp, 1, evaluate=False)])
+    return Mul(_FACTORS[kind], node, evaluate=False)
