@@ -13,7 +13,15 @@ from nls_atlas.formula.parse import parse_formula
 from nls_atlas.formula.symbols import s
 from nls_atlas.verify.report import verify_family
 
-UNIFORM = "id: X001\ntitle: Uniform\n{exponents}\namplitude: c2\nphase: -k*c2^p*t\nconditions: [c2 > 0]\nexample: {{c2: 1}}\n"
+UNIFORM = """
+id: X001
+title: Uniform
+{exponents}
+amplitude: c2
+phase: -k*c2^p*t
+conditions: [c2 > 0]
+example: {{c2: 1}}
+"""
 
 
 def catalogue_of(tmp_path, *texts):

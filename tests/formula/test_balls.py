@@ -12,9 +12,9 @@ from nls_atlas.formula.symbols import r
 from nls_atlas.formula.written import evaluated
 
 
-def value(text, at=Rational(7, 4), **options):
+def value(text, **options):
     with precision():
-        return BallFunction([evaluated(parse_formula(text))], **options)({"r": at})[0]
+        return BallFunction([evaluated(parse_formula(text))], **options)({"r": Rational(7, 4)})[0]
 
 
 @pytest.mark.parametrize(

@@ -84,6 +84,10 @@ class BallFunction:
         results = self._run(values)
         return [results[place] for place in self._outputs]
 
+    def first(self, values: Mapping[str, Any]) -> Ball:
+        """The first expression, which is often the only one."""
+        return self(values)[0]
+
     def first_undefined(self, values: Mapping[str, Any]) -> Expr | None:
         """The innermost subexpression that has no value here."""
         results = self._run(values)
@@ -166,7 +170,7 @@ def _modulo(x: arb, period: arb) -> arb:
     return x - period * _whole_if_close(x / period).floor()
 
 
-_NOT_METHODS: dict[str, Callable[..., Ball]] = {
+_NOT_METHODS: dict[str, Any] = {
     "Abs": abs,
     "sign": lambda x: x / abs(x) if sign(abs(x)) else x * 0,
     "atan2": _real(arb.atan2),

@@ -7,7 +7,7 @@ from sympy import Abs, Add, Expr, I, Mul, S, atan2, cos, cosh, exp, log, sin, si
 
 Pair = tuple[Expr, Expr]
 
-_QUOTIENTS = {"tan": ("sin", "cos"), "cot": ("cos", "sin"), "sec": (None, "cos"), "csc": (None, "sin")}
+_QUOTIENTS = {"tan": ("sin", "cos"), "cot": ("cos", "sin"), "sec": ("", "cos"), "csc": ("", "sin")}
 
 
 def is_complex(expression: Expr) -> bool:
@@ -79,8 +79,9 @@ def _function(name: str, x: Expr, y: Expr) -> Pair | None:
     circular = name.removesuffix("h")
     if circular not in _QUOTIENTS:
         return None
-    above, below = (each and direct[each + name[len(circular) :]]() for each in _QUOTIENTS[circular])
-    return _times(above or (S.One, S.Zero), _inverse(below))
+    (above, below), suffix = _QUOTIENTS[circular], name.removeprefix(circular)
+    reciprocal = _inverse(direct[below + suffix]())
+    return _times(direct[above + suffix](), reciprocal) if above else reciprocal
 
 
 def _times(left: Pair, right: Pair) -> Pair:

@@ -9,6 +9,9 @@ from nls_atlas.formula.symbols import VARIABLES
 from nls_atlas.formula.syntax import SIGNS_ALLOWED
 from nls_atlas.formula.text import plain_text
 
+# The operator once both sides have changed sign.
+MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
+
 
 @dataclass(frozen=True)
 class Comparison:

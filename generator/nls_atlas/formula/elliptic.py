@@ -67,7 +67,7 @@ def weierstrass(z: arb, g2: arb, g3: arb) -> tuple[arb, arb]:
 def _outer_root(g2: arb, g3: arb) -> arb:
     """The real root of largest size, which is never a double one."""
     # Newton's method runs down to it from a bound on all roots, on the side that the sign of g3 gives.
-    root = (abs(g2).mid().sqrt() + abs(g3).mid().root(3)) * (-1 if g3 < 0 else 1)
+    root = arb(abs(float(g2)) ** (1 / 2) + abs(float(g3)) ** (1 / 3)) * (-1 if g3 < 0 else 1)
     for _ in range(_NEWTON_STEPS):
         root = root.mid()
         root -= (4 * root * root * root - g2 * root - g3) / (12 * root * root - g2)

@@ -2,17 +2,16 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 
 from sympy import Basic, Expr, Function, Integral, Mul, Pow, S, Symbol, factor, radsimp
 
 from nls_atlas.formula import symbols
 from nls_atlas.formula.balls import sign_of_number
 from nls_atlas.formula.claim import Claim
-from nls_atlas.formula.conditions import Comparison, Condition
+from nls_atlas.formula.conditions import MIRRORED, Comparison, Condition
 from nls_atlas.formula.symbols import VARIABLES
 from nls_atlas.formula.written import applied, evaluated, in_reading_order, rebuilt
-
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
 def specialised(claim: Claim, values: Mapping[Symbol, Expr]) -> Claim:
@@ -102,7 +101,7 @@ def _still_open(
     conditions: tuple[Condition, ...], before: tuple[Condition, ...], claim: Claim
 ) -> tuple[Condition, ...]:
     def always_holds(condition: Condition) -> bool:
-        return all(condition.holds(lambda each, s=s: sign_of(each, s)) for s in (S.One, S.NegativeOne))
+        return all(condition.holds(partial(sign_of, s=s)) for s in (S.One, S.NegativeOne))
 
     def sign_of(comparison: Comparison, s: Expr) -> int | None:
         difference = claim.expand(comparison.difference).xreplace({symbols.s: s})
@@ -129,9 +128,9 @@ def _simplest(comparison: Comparison) -> Comparison:
     coefficient, rest = factor(above if equality else above / below).as_coeff_Mul()
     if rest.is_number:
         return comparison
-    operator = comparison.operator if equality or coefficient > 0 else _MIRRORED[comparison.operator]
+    operator = comparison.operator if equality or coefficient > 0 else MIRRORED[comparison.operator]
     constant, variable = rest.as_coeff_Add()
     scale, variable = variable.as_coeff_Mul()
     if scale < 0 and not equality:
-        operator = _MIRRORED[operator]
+        operator = MIRRORED[operator]
     return Comparison(in_reading_order(variable), operator, -constant / scale)

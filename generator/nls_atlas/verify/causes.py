@@ -59,7 +59,7 @@ def _variants(claim: Claim, counterexample: Values) -> Iterator[tuple[str, Claim
 
 def _sign_at(expression: Expr, point: Values) -> int | None:
     with precision():
-        return sign(BallFunction([expression])(point)[0])
+        return sign(BallFunction([expression]).first(point))
 
 
 def _as_fraction(value: float) -> Expr:

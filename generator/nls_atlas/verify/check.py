@@ -17,7 +17,7 @@ SAMPLING_SECONDS = 60.0
 def check(
     question: Question, proof_seconds: float = PROOF_SECONDS, sampling_seconds: float = SAMPLING_SECONDS
 ) -> Record:
-    """The record of `verify_claim`, with `cause`, the free `constants`, and what was `assumed` for it to be defined.
+    """The record of `verify_claim`, with the `cause`, the free `constants`, and what had to be `assumed`.
 
     Sampling answers first. A proof that is not done in time leaves that answer standing; sampling that is
     not done in time is no answer at all, and raises `InputError`.

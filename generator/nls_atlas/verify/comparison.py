@@ -39,7 +39,8 @@ def check_no_values_lost(claim: Claim, printed: Claim) -> dict[str, int]:
         excluded += broken is not None
         if broken and original.residual(point).verdict == "holds":
             raise CheckFailed(
-                f"the condition {broken} loses values at which the printed formula is a solution: {describe(point)}"
+                f"the condition {broken} loses values at which the printed formula is a solution: "
+                + describe(point)
             )
     return {"points": points, "excluded": excluded}
 
@@ -58,7 +59,7 @@ def compare_with_printed(claim: Claim, printed: Claim, points: Sequence[Values])
             values = {**point, **dict(zip("np", exponents(point), strict=True))}
             if "undefined" not in verdicts["amplitude"][:1]:
                 verdicts["amplitude"].append(_verdict(*(amplitude(values) for amplitude in amplitudes)))
-            verdicts["phase"].append(_verdict(*(_gradient(lambda x, f=f: f(x)[0], values) for f in phases)))
+            verdicts["phase"].append(_verdict(*(_gradient(phase.first, values) for phase in phases)))
     return {
         name: "differs" if "differs" in found else "agrees" if "agrees" in found else "undefined"
         for name, found in verdicts.items()

@@ -66,9 +66,9 @@ def _negative_amplitude(probe: Probe, point: Values) -> str | None:
     if sign(amplitude) != -1 or residual.size < _CLEARLY_WRONG or with_minus_k.verdict != "holds":
         return None
     return (
-        f"The amplitude is {float(amplitude.real):.4g} and the relative residual is {residual.size:.2g}. "
+        f"The amplitude is {_short(float(amplitude.real))} and the relative residual is {residual.size:.2g}. "
         "With −k in the equation the residual vanishes."
-    ).replace("-", "−")
+    )
 
 
 def _kink(probe: Probe, point: Values) -> str | None:
@@ -79,9 +79,7 @@ def _kink(probe: Probe, point: Values) -> str | None:
         probe.amplitude_and_phase({**point, "r": point["r"] + x * step})[1] for x in (-1, 0, 1)
     )
     inner, outer = (float(((y - x) * 2**40).real) for x, y in ((before, here), (here, after)))
-    return f"The slope of the printed phase is {inner:.4g} just inside this radius and {outer:.4g} just outside.".replace(
-        "-", "−"
-    )
+    return f"The printed phase has slope {_short(inner)} just inside this radius and {_short(outer)} outside."
 
 
 def _jump(probe: Probe, point: Values) -> str | None:
@@ -92,3 +90,7 @@ def _jump(probe: Probe, point: Values) -> str | None:
         phase_alone.amplitude_and_phase({**point, "t": point["t"] + x * S(2) ** -40})[1] for x in (-1, 1)
     )
     return f"The printed phase jumps by {abs(float(after - before)):.4g} at this time."
+
+
+def _short(value: float) -> str:
+    return f"{value:.4g}".replace("-", "−")

@@ -158,7 +158,7 @@ class _Scanner:
 
 def _suspects(claim: Claim) -> list[Expr]:
     """The real quantities at whose zeros the formula may fail to be smooth."""
-    found = {}
+    found: dict[Expr, None] = {}
     for quantity in (*_quantities(claim.full_amplitude), *_quantities(claim.full_phase)):
         for factor in Mul.make_args(quantity):
             base = factor.base if factor.is_Pow else factor

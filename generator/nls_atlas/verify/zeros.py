@@ -1,4 +1,4 @@
-"""The zeros of a real function along a grid, to about 20 digits, those where it only touches zero included."""
+"""The zeros of a real function along a grid, to about 20 digits, also where it only touches zero."""
 
 from collections.abc import Callable, Iterator, Sequence
 

@@ -63,7 +63,7 @@ class Exponentials:
         if element.is_zero:
             raise NotShown("the formula takes the logarithm of zero")
         content, factors = element.factored()
-        pieces: dict[Factor | int, int] = {**factors}
+        pieces: dict[Factor | int, int] = dict(factors.items())
         for whole, side in ((content.p, 1), (content.q, -1)):
             pieces |= {
                 prime: side * power for prime, power in factorint(abs(int(whole)), limit=10**4).items()

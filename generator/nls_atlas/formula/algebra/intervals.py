@@ -14,7 +14,9 @@ def signs_on_intervals(
 ) -> set[int]:
     """The signs that the polynomial takes where each product in `facts` has its stated sign."""
     wanted = _univariate(polynomial, generator)
-    known = [(prod(_univariate(factor, generator) for factor in factors), sign) for factors, sign in facts]
+    known: list[tuple[fmpq_poly, int]] = [
+        (prod(_univariate(factor, generator) for factor in factors), sign) for factors, sign in facts
+    ]
     if generator.positive:
         known.append((fmpq_poly([0, 1]), 1))
     points = _one_point_in_each_interval(prod((product for product, _ in known), start=wanted))
