@@ -35,7 +35,7 @@ def family_files(
         files |= {each["filename"]: each["text"] for each in references}
     if module:
         files["formula.js"] = module
-    files["page.json"] = json_text(_browser_data(family, stated, code, drawn=module is not None))
+    files["page.json"] = json_text(_browser_data(family, stated, code))
     files["index.md"] = front_matter(
         title=f"{family.id}: {family.title}",
         description=f"An exact solution of the radial nonlinear Schrödinger equation: {family.title}.",
@@ -114,12 +114,11 @@ def _slider_labels(family: Family) -> dict[str, str]:
     return {each.name: tex(each) for each in names}
 
 
-def _browser_data(family: Family, stated: dict[str, Data], code: list[Snippet], drawn: bool) -> Data:
+def _browser_data(family: Family, stated: dict[str, Data], code: list[Snippet]) -> Data:
     claim = family.claim
     a, g = coefficient_symbols(claim)
     return {
         "id": family.id,
-        "drawn": drawn,
         "polar": claim.polar,
         "timed": claim.depends_on_time,
         "names": {"a": a.name, "g": g.name},

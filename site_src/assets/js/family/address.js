@@ -28,7 +28,7 @@ export function readAddress(family, search) {
 
   const asked = query.get("convention");
   const convention = Object.hasOwn(family.conventions, asked) ? asked : "paper";
-  const choice = withGiven(converted(family, { convention: "paper", values: family.example }, convention));
+  const choice = withGiven(converted(family, family.example, convention));
 
   const view = Object.fromEntries(numbers(VIEW_NUMBERS));
   for (const [key, name] of Object.entries(VIEW_SWITCHES)) view[key] = query.get(name) === "1";
