@@ -46,13 +46,20 @@ def ode_tex(ode: ComplexOde, values: Rates) -> list[str]:
         real = coefficient.xreplace({sp.I: 0})
         for unit, part in ((1, real), (sp.I, normal_form((coefficient - real) / sp.I))):
             terms.append(unit * shortest(part.xreplace(values)) * unknown)
-    return pieces([*terms, k * term(f"|U|^{{{tex(_put(p, values))}}} U")], right="= 0")
+    power = _put(p, values)
+    nonlinear = term("|U| U" if power == 1 else f"|U|^{{{tex(power)}}} U")
+    return pieces([*terms, k * nonlinear], right="= 0")
 
 
 def symmetry_tex(symmetry: Symmetry, values: Rates) -> list[str]:
     """The vector field in xi and A."""
-    rates = {xi: symmetry.zeta, A: symmetry.upsilon * A + symmetry.shift}
-    return pieces(field_terms({variable: _put(rate, values) for variable, rate in rates.items()}))
+
+    def tidy(part: Expr) -> Expr:
+        size, rest = _put(part, values).as_independent(xi, as_Add=False)
+        return shortest(size) * rest
+
+    rates = {xi: tidy(symmetry.zeta), A: tidy(symmetry.upsilon) * A + tidy(symmetry.shift)}
+    return pieces(field_terms(rates))
 
 
 def autonomous_tex(reduced: Autonomous, values: Rates) -> dict[str, Any]:

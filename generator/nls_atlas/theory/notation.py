@@ -20,21 +20,36 @@ def _is_unknown(factor: Expr) -> bool:
     return any(symbol.is_real is None for symbol in factor.as_base_exp()[0].free_symbols)
 
 
+def _is_negative_sum(factor: Expr) -> bool:
+    return bool(factor.is_Add and all(each.could_extract_minus_sign() for each in factor.args))
+
+
 class _Printer(LatexPrinter):
-    """Writes each coefficient in front of its unknowns, and not around them in one fraction."""
+    """Writes a sign, then the coefficient, then the unknowns; a sum begins with a positive term."""
+
+    def _as_ordered_terms(self, total: Expr, order: str | None = None) -> list[Expr]:
+        terms = super()._as_ordered_terms(total, order)
+        first = next((each for each in terms if not each.could_extract_minus_sign()), terms[0])
+        return [first, *(each for each in terms if each is not first)]
 
     def _print_Mul(self, product: Expr) -> str:
         unknowns = [f for f in product.args if _is_unknown(f) and not f.as_base_exp()[1].is_negative]
-        coefficient = sp.Mul(*(f for f in product.args if f not in unknowns))
-        if not unknowns or coefficient in (1, -1):
+        if not unknowns:
             return super()._print_Mul(product)
-        parts = (coefficient, sp.Mul(*unknowns))
-        return " ".join(self._add_parens(self._print(x)) if x.is_Add else self._print(x) for x in parts)
+        sign = (-1) ** sum(map(_is_negative_sum, product.args))
+        coefficient = sp.Mul(*(-f if _is_negative_sum(f) else f for f in product.args if f not in unknowns))
+        if not coefficient.is_Add and coefficient.as_coeff_Mul()[0] < 0:
+            sign, coefficient = -sign, -coefficient
+        unknowns.sort(key=lambda f: (r"\partial" in str(f), f.is_Add, str(f)))
+        parts = [coefficient] * (coefficient != 1) + [-f if _is_negative_sum(f) else f for f in unknowns]
+        texts = [self._add_parens(self._print(x)) if x.is_Add else self._print(x) for x in parts]
+        return "- " * (sign < 0) + r"\, ".join(texts)
 
 
 def tex(expression: Expr) -> str:
     """The expression as TeX."""
-    return str(_Printer({"ln_notation": True, "inv_trig_style": "full"}).doprint(expression))
+    settings = {"ln_notation": True, "inv_trig_style": "full", "fold_frac_powers": True}
+    return str(_Printer(settings).doprint(expression))
 
 
 def pieces(terms: Iterable[Expr], left: str = "", right: str = "") -> list[str]:

@@ -127,11 +127,13 @@ def _values_tex(values: list[Expr]) -> str | None:
 def _subgroup_tex(subgroup: Subgroup, claim: Claim) -> dict[str, Any]:
     reduction = subgroup.reduction
     rate = reduction.coefficients[3]
-    values = _shown_exponents(claim) | {rate: subgroup.parameter}
+    # A rate that is a formula keeps its letter in the ODE, unless the formula uses that letter itself.
+    spelt_out = subgroup.parameter.is_number or subgroup.parameter.has(rate)
+    values = _shown_exponents(claim) | ({rate: subgroup.parameter} if spelt_out else {})
     return {
         "name": reduction.name,
         "optimal": subgroup.is_optimal,
-        "rate": None if subgroup.parameter == rate else f"{tex(rate)} = {tex(subgroup.parameter)}",
+        "rate": None if subgroup.parameter.has(rate) else f"{tex(rate)} = {tex(subgroup.parameter)}",
         **form_tex(reduction, values),
         "ode": ode_tex(reduction.ode, values),
     }

@@ -8,7 +8,7 @@ import sympy as sp
 from sympy import Expr
 
 from nls_atlas.errors import CheckFailed
-from nls_atlas.theory.notation import tex
+from nls_atlas.theory.notation import shortest, tex
 from nls_atlas.theory.rational import is_zero, normal_form
 
 
@@ -52,7 +52,7 @@ class Misprint:
         """Recompute the evidence, and give it as text and TeX."""
         Statement(self.location, "the corrected form", self.defect(self.corrected)).check()
         witness = self.defect(self.printed)
-        witness = normal_form(self.shorten(witness) if self.shorten else witness)
+        witness = shortest(self.shorten(witness) if self.shorten else witness)
         if not _has_nonzero_value(witness):
             raise CheckFailed(f"{self.location} is listed as misprinted, but its witness vanishes.")
         return {

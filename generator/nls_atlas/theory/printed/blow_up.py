@@ -36,7 +36,7 @@ def statements() -> Iterator[Statement | Misprint]:
         "(8.4), corrected", "frequency", nu * NEW_TIME, (omega / (T - t) - nu / T).subs(omega, nu)
     )
     for location, printed, remark in (
-        ("(8.4)", t / (T - t), "The frequency of the result is then ω = ν in place of Tν."),
+        ("(8.4)", t / (T - t), "The frequency of the result is then ω = ν, not Tν."),
         ("(8.5)", t / (1 - t / T), "The maps of r and u are right."),
     ):
         yield Misprint(
@@ -50,12 +50,12 @@ def statements() -> Iterator[Statement | Misprint]:
         )
     yield Misprint(
         "Section 8",
-        "The linear case, named twice as the exception, is p = −1 in place of p ≠ −1.",
+        "The linear case, named twice as the exception, should read p = −1, not p ≠ −1.",
         r"@,\ n = 4/p = -4",
         printed=sp.Ne(p, -1),
         corrected=sp.Eq(p, -1),
-        defect=lambda form: sp.Integer(not form.subs(p, sp.solve(4 / p + 4, p)[0])),
-        meaning="The number of the two conditions that fail at the only root of 4/p = −4",
+        defect=lambda form: (4 / p + 4).subs(p, next(power for power in (1, -1) if form.subs(p, power))),
+        meaning="At whichever of p = 1 and p = −1 the first condition admits, 4/p + 4",
     )
 
 

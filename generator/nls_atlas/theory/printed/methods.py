@@ -64,7 +64,7 @@ def _lemma_2() -> Iterator[Statement | Misprint]:
     yield Statement("(3.17)", "H, with the corrected (3.15)", H, printed_H - potential(B**2) / a)
     yield Misprint(
         "(3.15)",
-        "The constant part of aΦ′ is ib/2 in place of 2ib. With this value (3.16) and (3.17) hold.",
+        "The constant part of aΦ′ should be ib/2, not 2ib. With this value (3.16) and (3.17) hold.",
         r"\tilde{b} = @",
         printed=2 * I * b,
         corrected=I * b / 2,
@@ -76,7 +76,7 @@ def _lemma_2() -> Iterator[Statement | Misprint]:
     others = -a * dVbar * dV + ode.b / 2 * (Vbar * dV - dVbar * V) + potential(V * Vbar)
     yield Misprint(
         "(3.19)",
-        "The term in c of the Lagrangian has no factor 1/2.",
+        "The term in c of the Lagrangian should have no factor 1/2.",
         r"L = \dots + @ + \dots",
         printed=c / 2 * square,
         corrected=c * square,

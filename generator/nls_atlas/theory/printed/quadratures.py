@@ -231,8 +231,8 @@ def _bessel_form(
     )
     yield Misprint(
         solution_at,
-        "The power of z in the particular solution has no absolute value; the two differ for n < 2. The "
-        "formula for A that follows is right.",
+        "The power of z in the particular solution should have no absolute value; the two forms differ "
+        "for n < 2. The formula for A that follows is right.",
         rf"B = \dots {'-' if sign > 0 else '+'} k\, ({'' if sign > 0 else '-'}\nu)^{{-(2+n)/4}}\, @",
         printed=z ** (abs(n - 2) / 2),
         corrected=z ** ((n - 2) / 2),

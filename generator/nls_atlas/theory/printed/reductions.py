@@ -129,7 +129,7 @@ def statements() -> Iterator[Statement | Misprint]:
     )
     yield Misprint(
         "(6.7)",
-        "The power of ξ in the flux is 2 in place of −2.",
+        "The power of ξ in the flux should be 2, not −2.",
         r"C_1 = @",
         printed=2 * I * xi**-2 * TWIST,
         corrected=CONFORMAL_FLUX,

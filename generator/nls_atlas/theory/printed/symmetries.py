@@ -151,7 +151,7 @@ def _cartesian_commutators(dimension: int) -> Iterator[Statement | Misprint]:
         any_boost = Symbol("X_{4(k)}")
         yield Misprint(
             "(2.12)",
-            "The commutator of the scaling with a Galilean boost has the coefficient 1 in place of 2.",
+            "The commutator of the scaling with a Galilean boost should have the coefficient 1, not 2.",
             r"[X_6, X_{4(k)}] = @",
             printed=2 * any_boost,
             corrected=any_boost,

@@ -1,0 +1,37 @@
+"""What each theory page is made of: the statements that it checks, its formulas and its downloads."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from itertools import chain
+from typing import Any
+
+from nls_atlas.site import theory_formulas, theory_ground_state
+from nls_atlas.theory.printed import blow_up, laws, methods, quadratures, reductions, symmetries
+from nls_atlas.theory.statements import Findings, Misprint, Statement, check
+
+
+@dataclass(frozen=True)
+class Topic:
+    title: str
+    statements: tuple[Callable[[], Iterable[Statement | Misprint]], ...]
+    variables: Callable[[], dict[str, Any]]
+    downloads: Callable[[], dict[str, str]] = dict
+
+    def check(self) -> Findings:
+        return check(chain.from_iterable(statements() for statements in self.statements))
+
+
+BY_NAME = {
+    "symmetries": Topic("Symmetries", (symmetries.statements,), theory_formulas.symmetries),
+    "conservation-laws": Topic("Conservation laws", (laws.statements,), theory_formulas.conservation_laws),
+    "reductions": Topic("Reductions", (reductions.statements,), theory_formulas.reductions),
+    "quadratures": Topic(
+        "Quadratures", (methods.statements, quadratures.statements), theory_formulas.quadratures
+    ),
+    "blow-up": Topic(
+        "Blow-up",
+        (blow_up.statements,),
+        lambda: theory_formulas.blow_up() | theory_ground_state.variables(),
+        theory_ground_state.downloads,
+    ),
+}
