@@ -22,7 +22,6 @@ _ROUND_TIMES = [Rational(text) for text in ("0", "1", "-1", "1/2", "-1/2", "3", 
 _LONGEST_COEFFICIENT = 14  # operations; a longer one is shown as a constant C
 _CASES_SHOWN = 4
 _MOST_CONDITIONS = 3
-_EDGES_SHOWN = 4
 
 
 def round_time(member: Member) -> Expr:
@@ -87,7 +86,7 @@ def described_end(profile: Profile, name: str) -> dict[str, Any]:
     end: End = getattr(profile, name)
     if end.size is None:
         return {"kind": "in pieces" if any(end.inside_at_many_phases) else "outside"}
-    if not all(end.inside_at_many_phases) or (end.approach.oscillates and len(profile.breaks) > _EDGES_SHOWN):
+    if not all(end.inside_at_many_phases) or (end.approach.oscillates and profile.has_many_breaks):
         return {"kind": "in pieces"}
     scale, direction = end.size.scale, DIRECTIONS[name]
     return {
@@ -102,7 +101,7 @@ def described_end(profile: Profile, name: str) -> dict[str, Any]:
 
 def described_edges(profile: Profile) -> list[dict[str, Any]]:
     """The radii at which the domain ends, with the trend of |u| there; none if they are many."""
-    if len(profile.breaks) > _EDGES_SHOWN:
+    if profile.has_many_breaks:
         return []
     ends = (end for piece in profile.pieces for end in piece if end not in (profile.origin, profile.infinity))
     found = {

@@ -7,7 +7,6 @@ from nls_atlas.catalogue.load import Catalogue
 from nls_atlas.classify.behaviour import described_edges, described_end, round_time
 from nls_atlas.classify.findings import values_text
 from nls_atlas.classify.member import Member
-from nls_atlas.classify.values import BITS
 from nls_atlas.errors import CheckFailed
 from nls_atlas.formula.balls import ball, precision
 from nls_atlas.formula.parse import parse_number
@@ -91,7 +90,7 @@ def section_errata(
     catalogue: Catalogue, statements: tuple[Statement, ...] = STATEMENTS
 ) -> list[dict[str, str]]:
     """Raises `CheckFailed` if a witness does not refute its statement."""
-    with precision(BITS):
+    with precision():
         return [_erratum(catalogue, statement) for statement in statements]
 
 

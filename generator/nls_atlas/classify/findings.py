@@ -1,6 +1,6 @@
 """For one tag and one family, the conditions under which it holds: declared and checked, or derived."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sympy import Expr
@@ -9,6 +9,7 @@ from nls_atlas.catalogue.family import Family
 from nls_atlas.classify.member import Member
 from nls_atlas.classify.separate import separating_conditions
 from nls_atlas.classify.survey import Survey
+from nls_atlas.classify.tags import SHAPE_TAG_NAMES
 from nls_atlas.errors import CheckFailed
 from nls_atlas.formula import symbols
 from nls_atlas.formula.claim import Values
@@ -67,9 +68,9 @@ def derived(survey: Survey, tag: str) -> Finding | None:
         finding = _proposal(survey, tag)
         if finding.conditions is None:
             break
-        survey.aim_at(finding.conditions, lambda member: member.holds(tag))
-        if finding.conditions:
-            survey.spread(_FRESH_STRATA)
+        if tag in SHAPE_TAG_NAMES:
+            survey.aim_at(finding.conditions, lambda member: member.holds(tag))
+            survey.spread(_FRESH_STRATA * bool(finding.conditions))
         if stands(survey, tag, finding):
             return finding
     return Finding(None)
@@ -106,17 +107,20 @@ def _failures(survey: Survey, tag: str, conditions: Sequence[Condition]) -> list
 
 
 def _proposal(survey: Survey, tag: str) -> Finding:
-    """The fullest conditions that can be had: at best they also say when u is smooth for all r > 0."""
-    inside = [member.values for member in holders(survey, tag)]
+    """The fullest conditions that can be trusted: at best they also say when u is smooth for all r > 0."""
+    inside = holders(survey, tag)
     failing = [member for member in survey.members if not member.holds(tag)]
-    excuses: list[Callable[[Member], bool]] = [
-        lambda member: False,
-        lambda member: member.is_broken_inside(),
-        lambda member: not member.is_whole(),
-    ]
-    for is_excused in excuses:
-        outside = [member.values for member in failing if not is_excused(member)]
-        conditions = separating_conditions(survey.strata.thresholds, inside, outside)
-        if conditions is not None:
-            return Finding(conditions, bool(_failures(survey, tag, conditions)))
-    return Finding(None)
+
+    def separating(outside: list[Member]) -> tuple[Condition, ...] | None:
+        values = ([member.values for member in each] for each in (inside, outside))
+        return separating_conditions(survey.strata.thresholds, *values)
+
+    conditions = separating(failing)
+    if tag not in SHAPE_TAG_NAMES:
+        return Finding(conditions)
+    # Samples cannot show that a sum with terms of both signs has no zero, so that is left as a proviso.
+    if conditions is not None and all(member.is_plainly_whole() for member in inside):
+        return Finding(conditions)
+    if conditions is None or any(len(each.alternatives) > 1 for each in conditions):
+        conditions = separating([member for member in failing if member.is_whole()])
+    return Finding(conditions, needs_whole_line=True)

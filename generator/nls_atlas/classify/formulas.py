@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 
-from sympy import Abs, Expr, I, Integral, Mul, S, cos, cosh, exp, log, nan, preorder_traversal, sin, sinh, zoo
+from sympy import Abs, Expr, I, Integral, Mul, S, cos, cosh, exp, nan, preorder_traversal, sin, sinh, zoo
 from sympy.functions.elementary.hyperbolic import HyperbolicFunction
 
 from nls_atlas.classify.derivative import derivative
@@ -46,10 +46,6 @@ class Formulas:
     def slope(self) -> Expr:
         """u_r without the factor exp(i phase)."""
         return derivative(self.amplitude, r) + I * self.amplitude * derivative(self.phase, r)
-
-    @cached_property
-    def log_modulus(self) -> Expr:
-        return log(Abs(self.amplitude, evaluate=False), evaluate=False)
 
     @cached_property
     def frequencies(self) -> list[Expr]:

@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from sympy import Abs, Add, Expr, Mul, Pow
+from sympy import Abs, Add, Expr, Mul, Pow, log
 
 from nls_atlas.classify.approach import MANY_PHASES
 from nls_atlas.classify.member import Member
@@ -19,7 +19,7 @@ from nls_atlas.classify.series.antiderivative import antiderivative, value_at
 from nls_atlas.classify.series.arithmetic import Series, Term, Undetermined
 from nls_atlas.classify.series.expansion import Expansion
 from nls_atlas.classify.series.scale import ONE, Scale
-from nls_atlas.classify.values import BITS, floats, value_of
+from nls_atlas.classify.values import floats, value_of
 from nls_atlas.formula.balls import ball, precision, sign
 from nls_atlas.formula.claim import Claim, Values
 from nls_atlas.formula.symbols import r
@@ -45,7 +45,7 @@ def energy(claim: Claim, values: Values, t: Any) -> float:
 
 
 def _integral(claim: Claim, values: Values, t: Any, name: str) -> float:
-    with precision(BITS):
+    with precision():
         return RadialIntegral(Member(claim, values).at(ball(t)), name).value()
 
 
@@ -159,5 +159,5 @@ def _energy_density(profile: Profile) -> Expr:
     if sign(value_of(exponent, profile.point)):
         potential = Mul(-2 * formulas.k / exponent, _size(formulas.amplitude, exponent), evaluate=False)
     else:
-        potential = Mul(-2 * formulas.k, formulas.log_modulus, evaluate=False)
+        potential = Mul(-2 * formulas.k, log(Abs(formulas.amplitude, evaluate=False)), evaluate=False)
     return Add(_size(formulas.slope, 2), potential, evaluate=False)

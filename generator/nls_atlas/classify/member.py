@@ -10,13 +10,14 @@ from sympy import Expr, I
 
 from nls_atlas.classify.approach import MANY_PHASES, Approach
 from nls_atlas.classify.formulas import formulas_of
-from nls_atlas.classify.profile import REACH, End, Profile
+from nls_atlas.classify.plain_signs import plain_sign
+from nls_atlas.classify.profile import GRID, End, Profile
 from nls_atlas.classify.series.arithmetic import Undetermined
 from nls_atlas.classify.series.elementary import whole_number
 from nls_atlas.classify.series.scale import Scale
 from nls_atlas.classify.tags import TAG_NAMES
-from nls_atlas.classify.values import BITS, symbols_of, value_of
-from nls_atlas.classify.zeros import positive_grid, zeros
+from nls_atlas.classify.values import symbols_of, value_of
+from nls_atlas.classify.zeros import zeros
 from nls_atlas.formula.balls import Ball, ball, precision, sign
 from nls_atlas.formula.claim import Claim, Values
 from nls_atlas.formula.symbols import r, t
@@ -24,7 +25,7 @@ from nls_atlas.formula.symbols import r, t
 _TIMES_EXAMINED = 3  # of each quantity that may vanish, the zeros nearest t = 0
 _COLLAPSE_RATES = (1.0, 0.5, 2.0, 4.0)  # blow-up at the origin is looked for along r = |t - t*|^rate
 _INSTANT = 1.3e-6
-_TIME_GRID = np.concatenate([-positive_grid(REACH)[::-1], 1.01 * positive_grid(REACH)])
+_TIME_GRID = np.concatenate([-GRID[::-1], 1.01 * GRID])
 
 
 def tags_at(claim: Claim, values: Values) -> frozenset[str]:
@@ -37,14 +38,15 @@ class Member:
     def __init__(self, claim: Claim, values: Values) -> None:
         self.formulas = formulas_of(claim)
         self.values = values
-        with precision(BITS):
+        with precision():
             self.point = {name: ball(value) for name, value in values.items()}
+        self.is_near_miss = False
         self._verdicts: dict[str, bool] = {}
 
     def holds(self, tag: str) -> bool:
         """Raises `Undetermined` if the expansions do not settle it."""
         if tag not in self._verdicts:
-            with precision(BITS):
+            with precision():
                 self._verdicts[tag] = _TESTS[tag](self)
         return self._verdicts[tag]
 
@@ -56,13 +58,13 @@ class Member:
 
     def is_whole(self) -> bool:
         """Whether the solution is smooth for all r > 0, at each time at which it exists."""
-        with precision(BITS):
+        with precision():
             return self.always(lambda profile: True)
 
-    def is_broken_inside(self) -> bool:
-        """Whether the domain reaches both ends, and yet the solution is not smooth in between."""
-        with precision(BITS):
-            return any(x.infinity.size and x.origin.size and not x.is_whole for x in self.profiles)
+    def is_plainly_whole(self) -> bool:
+        """Whether the signs of the constants alone show that nothing vanishes that must not."""
+        dangers = self.formulas.radial_dangers
+        return all(plain_sign(each, self.first_profile.point) for each in dangers)
 
     def at(self, time: Ball) -> Profile:
         return Profile(self.formulas, {**self.point, "t": time})
@@ -100,12 +102,17 @@ class Member:
         *earlier, last = self.profiles
         return next((profile for profile in earlier if not profile.is_empty), last)
 
+    def is_whole_at(self, profile: Profile) -> bool:
+        """The last test of a tag. A member that fails only this one is a near miss."""
+        self.is_near_miss |= not profile.is_whole
+        return profile.is_whole
+
     def always(self, test: Callable[[Profile], bool]) -> bool:
         """Whether the solution is smooth for all r > 0 and passes the test, whenever it exists."""
         failed = []
         for profile in self.profiles:
-            if not (profile.infinity.size and test(profile) and profile.is_whole):
-                if profile.infinity.size and not profile.is_empty:
+            if not (profile.infinity.size and test(profile) and self.is_whole_at(profile)):
+                if len(self.profiles) == 1 or (profile.infinity.size and not profile.is_empty):
                     return False
                 failed.append(profile)
         return len(failed) < len(self.profiles) and all(profile.is_empty for profile in failed)
@@ -186,8 +193,9 @@ def _has_finite_mass(profile: Profile) -> bool:
 def _has_finite_energy(profile: Profile) -> bool:
     formulas = profile.formulas
     exponent = value_of(formulas.claim.full_p, profile.point) + 2
-    potential = (formulas.amplitude, float(exponent)) if sign(exponent) else (formulas.log_modulus, 1)
-    return _converges(profile, *potential) and _converges(profile, formulas.slope, 2)
+    if sign(exponent) == 0:
+        return False
+    return _converges(profile, formulas.amplitude, float(exponent)) and _converges(profile, formulas.slope, 2)
 
 
 def _blows_up(member: Member) -> bool:
@@ -198,7 +206,7 @@ def _blows_up(member: Member) -> bool:
             if profile.infinity.size is None or profile.origin.size is None:
                 continue
             rates = (0.0, *_COLLAPSE_RATES) if _trend(profile.origin) != 1 else (0.0,)
-            if any(_grows(member, time, side, rate) for rate in rates) and profile.is_whole:
+            if any(_grows(member, time, side, rate) for rate in rates) and member.is_whole_at(profile):
                 return True
     return False
 

@@ -5,22 +5,26 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice, pairwise
 
+import numpy as np
 from flint import arb
 from sympy import Expr
 
 from nls_atlas.classify.approach import FEW_PHASES, MANY_PHASES, Approach, Size
 from nls_atlas.classify.derivative import derivative
 from nls_atlas.classify.formulas import Formulas
+from nls_atlas.classify.plain_signs import plain_sign
 from nls_atlas.classify.series.arithmetic import Series, TooShort
 from nls_atlas.classify.series.expansion import Expansion
 from nls_atlas.classify.series.scale import Scale
-from nls_atlas.classify.values import Point, symbols_of, value_of
+from nls_atlas.classify.values import Point, floats, value_of
 from nls_atlas.classify.zeros import positive_grid, zeros
 from nls_atlas.formula.balls import Ball
 from nls_atlas.formula.symbols import r
+from nls_atlas.numerics.evaluator import Evaluator
 
-# Zeros are looked for between exp(-reach) and exp(reach). Integrals are dear far out.
-REACH, _REACH_WITH_INTEGRALS = 23.0, 3.5
+GRID = positive_grid(23.0)  # where zeros are looked for: from 1e-10 to 1e10
+_NEAR_GRID = positive_grid(3.5)  # the same for a formula with an integral, which is dear far out
+FEW_BREAKS = 4
 _ZEROS_EXAMINED = 6  # if so many zeros of one quantity are harmless, the rest are taken to be
 MAX_BREAKS = 24
 _TAYLOR_RANKS = [Scale(-order).rank for order in range(3)]
@@ -76,6 +80,7 @@ class Profile:
         """`point` holds the parameters and t."""
         self.formulas, self.point = formulas, point
         self.n = float(value_of(formulas.claim.full_n, point))
+        self._grid = _NEAR_GRID if formulas.has_integral else GRID
         self.origin = End(formulas, Approach.to_radius(point, arb(0)), arb(0), 1, Scale(-self.n - 1))
         self.infinity = End(formulas, Approach.to_infinity(point), None, -1, Scale(self.n - 1))
 
@@ -83,8 +88,9 @@ class Profile:
         return End(self.formulas, Approach.to_radius(self.point, radius, side), radius, side, Scale(-2.0))
 
     def zeros_of(self, expression: Expr) -> Iterator[Ball]:
-        reach = _REACH_WITH_INTEGRALS if self.formulas.has_integral else REACH
-        return zeros(expression, r, self.point, positive_grid(reach))
+        if plain_sign(expression, self.point):
+            return iter(())
+        return zeros(expression, r, self.point, self._grid)
 
     def contains(self, radius: Ball) -> bool:
         """Whether the domain holds this radius, and the formula has a value there."""
@@ -109,13 +115,15 @@ class Profile:
 
     @cached_property
     def is_empty(self) -> bool:
-        for condition in self.formulas.claim.domain:
-            differences = [self.formulas.differences[each] for each in condition.comparisons]
-            if all(r not in symbols_of(each) for each in differences) and not condition.holds(
-                lambda each: _sign(value_of(self.formulas.differences[each], self.point))
-            ):
-                return True
-        return not (self.infinity.size or self.origin.size or self.pieces)
+        if self.infinity.size or self.origin.size:
+            return False
+        values = Evaluator(self.formulas.claim, floats(self.point))(float(self.point["t"]), self._grid)
+        return not (np.isfinite(values).any() or self.pieces)
+
+    @cached_property
+    def has_many_breaks(self) -> bool:
+        found = {f"{float(radius):.9g}" for radius in islice(self._breaks(FEW_BREAKS + 1), 3 * FEW_BREAKS)}
+        return len(found) > FEW_BREAKS
 
     @cached_property
     def breaks(self) -> list[Ball]:

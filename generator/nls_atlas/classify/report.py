@@ -1,7 +1,10 @@
 """The classification of a family as plain data: its tags with their conditions, its ends, its integrals."""
 
+import re
 from collections.abc import Callable
 from typing import Any, TypeVar
+
+from sympy import Expr
 
 from nls_atlas.catalogue.family import Family
 from nls_atlas.classify import behaviour
@@ -20,22 +23,24 @@ from nls_atlas.classify.member import Member
 from nls_atlas.classify.series.arithmetic import Undetermined
 from nls_atlas.classify.survey import Survey
 from nls_atlas.classify.tags import SHAPE_TAG_NAMES, TAGS, Tag
-from nls_atlas.classify.values import BITS
 from nls_atlas.errors import CheckFailed
 from nls_atlas.formula import symbols
 from nls_atlas.formula.balls import ball, precision
+from nls_atlas.formula.parse import parse_number
+from nls_atlas.formula.special import Special
 from nls_atlas.formula.text import plain_text
 from nls_atlas.formula.written import in_reading_order
 
 Result = TypeVar("Result")
 
 _MAX_WITNESSES = 24
+_FURTHER_STRATA = 12
 
 
 def classify_family(family: Family, seed: int = 0) -> dict[str, Any]:
     """Raises `CheckFailed` for a wrong or missing tag, and for anything undetermined in the atlas's own."""
     try:
-        with precision(BITS):
+        with precision():
             return _Classification(family, seed).report()
     except CheckFailed as failure:
         raise CheckFailed(f"{family.id}: {failure}") from failure
@@ -75,7 +80,7 @@ class _Classification:
         for cases in self._cases.values():
             survey.strata.add_thresholds(x for case in cases for x in critical_exponents(survey, case))
         if len(survey.strata.thresholds) > known:
-            survey.spread(20)
+            survey.spread(_FURTHER_STRATA)
         survey.explore(survey.example)
 
     def _findings(self) -> dict[str, Finding | None]:
@@ -98,11 +103,13 @@ class _Classification:
         # The members that one tag adds are further tests of all the others.
         examined = 0
         while examined < len(survey.members):
-            examined = len(survey.members)
+            is_first_round, examined = not examined, len(survey.members)
             for tag in TAGS:
                 if tag.name not in self._undetermined and not self._attempt(settle, tag.name):
                     self._undetermined.append(tag.name)
                     findings[tag.name] = None
+            if is_first_round:
+                survey.stretch([member for member in survey.members if member.is_near_miss])
         return findings
 
     def _described(self, tag: Tag, finding: Finding) -> dict[str, Any]:
@@ -111,7 +118,7 @@ class _Classification:
         proviso = self._proviso(finding)
         several = len(conditions) > 1
         words = " and ".join(f"({x})" if several and " or " in x else x for x in conditions)
-        words = f"for {words}" if words else ""
+        words = re.sub(r"(<=? (\w+)) and \2 (?=<)", r"\1 ", f"for {words}") if words else ""  # 2 < n < 3
         if finding.conditions is None:
             words = "for some values; no simple condition was found"
         elif proviso:
@@ -174,11 +181,16 @@ class _Classification:
         return self._survey.example.formulas.slope.has(symbols.t)
 
 
+def _readable(value: Expr) -> Expr:
+    """A number that `parse_number` reads: a special value such as K(m) is rounded."""
+    return parse_number(float(ball(value))) if value.has(Special) else value
+
+
 def _witnesses(members: list[Member]) -> list[dict[str, str]]:
     """Simple values for each n, p and pair of signs of k and s. The example comes first if it is among them."""
     by_kind: dict[tuple, dict[str, str]] = {}
     for member in members[:1] + sorted(members[1:], key=lambda each: len(str(list(each.values.values())))):
-        values = member.values
+        values = {name: _readable(value) for name, value in member.values.items()}
         kind = (bool(member.holds("focusing")), *(values.get(name) for name in "snp"))
         by_kind.setdefault(kind, {name: plain_text(in_reading_order(x)) for name, x in values.items()})
     first_of_signs = {kind[:2]: kind for kind in reversed(by_kind)}.values()

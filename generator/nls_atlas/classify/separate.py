@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import reduce
 from itertools import combinations
+from math import comb
 from operator import and_
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ _OPERATORS = (">", "<", "==", ">=", "<=", "!=")  # the more telling first
 _MIRRORED = str.maketrans("<>", "><")
 _MAX_ALTERNATIVES = 4
 _MAX_COMPARISONS = 4  # in one alternative
+_MAX_CONJUNCTIONS = 300_000  # tried at each length
 
 
 class _Atom(NamedTuple):
@@ -89,6 +91,8 @@ def _widest_conjunction(atoms: list[_Atom], seed: int, wanted: int) -> tuple[_At
     if not candidates or _members(candidates) & ~wanted:
         return None
     for length in range(1, _MAX_COMPARISONS + 1):
+        if comb(len(candidates), length) > _MAX_CONJUNCTIONS:
+            break
         for conjunction in combinations(candidates, length):
             members = _members(conjunction)
             if not members & ~wanted and members.bit_count() > best_count:

@@ -9,7 +9,7 @@ from functools import lru_cache
 from itertools import pairwise
 from random import Random
 
-from sympy import Expr, Rational, S, Symbol, pi, sqrt
+from sympy import Expr, Mod, Rational, S, Symbol, pi, sqrt
 
 from nls_atlas.classify.derivative import derivative
 from nls_atlas.classify.series.arithmetic import Undetermined
@@ -178,12 +178,17 @@ def _factors(formula: Expr) -> tuple[Expr, ...]:
 
 @lru_cache(maxsize=4096)
 def _roots(threshold: Expr, name: Symbol) -> tuple[Expr, ...]:
-    """Where a threshold vanishes, if it is linear or quadratic in the parameter, or a sine or cosine of that."""
+    """Where a threshold vanishes, if it is linear or quadratic in the parameter, or periodic in that."""
     if name not in symbols_of(threshold):
         return ()
     if first_zero := _FIRST_ZEROS.get(type(threshold).__name__):
         argument, *others = threshold.args
         return _roots(argument, name) + _roots(argument - first_zero(*others), name)
+    constant, rest = threshold.as_coeff_Add()
+    if isinstance(rest, Mod):
+        return tuple(
+            x for turns in (0, 1) for x in _roots(rest.args[0] + constant + turns * rest.args[1], name)
+        )
     if not threshold.is_polynomial(name):
         return ()
     try:

@@ -12,7 +12,8 @@ from nls_atlas.formula.conditions import Comparison, Condition
 _STRATA = 40  # at most so many are visited at random
 _PATIENCE = 15  # draws in a row that find no new stratum, before the search ends
 _LEAST_MEMBERS = 4
-_STRATA_STRETCHED = 6
+_MOST_WAYS = 32
+_STRATA_STRETCHED = 4
 
 
 class Survey:
@@ -65,17 +66,18 @@ class Survey:
 
     def stretch(self, members: Iterable[Member]) -> None:
         """Try extreme values in the strata of some members, since signs alone may not settle the domain."""
-        fresh = (x for x in members if self.strata.stratum(x.values) not in self._stretched)
+        doubtful = (member for member in members if not member.is_plainly_whole())
+        fresh = (x for x in doubtful if self.strata.stratum(x.values) not in self._stretched)
         for member in islice(fresh, _STRATA_STRETCHED):
             self._stretched.add(self.strata.stratum(member.values))
-            for _ in range(2 if member.formulas.radial_dangers else 1):
+            for _ in range(2):
                 for values in self.strata.extremes(member.values):
                     self.add(values)
 
     def aim_at(self, conditions: Sequence[Condition], is_wanted: Callable[[Member], bool]) -> bool:
         """Examine both sides of each way to meet the conditions. False if one of them cannot be met."""
         self.strata.add_thresholds(self.strata.difference(x) for each in conditions for x in each.comparisons)
-        for choice in product(*(condition.alternatives for condition in conditions)):
+        for choice in islice(product(*(condition.alternatives for condition in conditions)), _MOST_WAYS):
             wanted: list[Comparison] = [comparison for alternative in choice for comparison in alternative]
             inside = [x for x in self.members if all(self.strata.meets(each, x.values) for each in wanted)]
             if len(inside) < _LEAST_MEMBERS:
@@ -84,7 +86,6 @@ class Survey:
                 return False
             nearby = self.explore(next(filter(is_wanted, inside), inside[0]))
             self.stretch(inside + list(filter(is_wanted, nearby)))
-            self.stretch(member for member in nearby if member.is_broken_inside())
         return True
 
     def meets(self, conditions: Sequence[Condition], member: Member) -> bool:

@@ -41,7 +41,7 @@ SHAPE_TAGS = (
         "finite-energy",
         "Finite energy",
         "The solution is smooth for all r > 0, and the integrals of |∂u/∂r|² r^(n−1) and of "
-        "|u|^(p+2) r^(n−1) over r > 0 both converge. At p = −2, ln|u| takes the place of |u|^(p+2).",
+        "|u|^(p+2) r^(n−1) over r > 0 both converge. It is not given at p = −2, where the energy has a logarithm.",
     ),
 )
 

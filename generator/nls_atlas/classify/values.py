@@ -13,7 +13,6 @@ from nls_atlas.numerics.program import ArrayFunction
 
 Point = Mapping[str, Ball]
 
-BITS = 192
 _INTEGRAL_ERROR = 1e-10
 
 

@@ -6,6 +6,8 @@ conditions: [p*(n - 2) != 2, k*(p*(n - 2) - 2) > 0]
 example: {n: 3, p: 4, k: 1}
 invariance: {translation: 1}
 method: Y1
+tags:
+  monopole: [p > 0]
 source:
   equation: "7.1"
   theorem: 5

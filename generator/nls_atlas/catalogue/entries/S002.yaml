@@ -8,6 +8,12 @@ domain: [c2*r^2 + s/c2 > 0]
 example: {n: 3, k: 1, s: 1, c2: 1}
 invariance: {translation: 1}
 method: Y1
+tags:
+  bright-soliton: [n > 2, s = 1, c2 > 0]
+  finite-mass: [n > 4, s = 1, c2 > 0]
+  finite-energy: [n > 2, s = 1, c2 > 0]
+mass: (n*(n - 2)/k)^((n - 2)/2) * gamma(n/2)*gamma(n/2 - 2)/(2*c2^2*gamma(n - 2))
+energy: (n - 2) * (n*(n - 2)/k)^((n - 2)/2) * gamma(n/2)^2/gamma(n)
 notes: >-
   For s = 1 the domain needs c2 > 0. For s = −1 it lies outside the radius 1/|c2| when c2 > 0, and
   inside it when c2 < 0.

@@ -8,6 +8,7 @@ domain: [A > 0]
 example: {n: 3, k: 1, c2: 1, c3: 1}
 invariance: {translation: 1}
 method: linear
+tags: {}
 source:
   equation: "7.4"
   theorem: 5

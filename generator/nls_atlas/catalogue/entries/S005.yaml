@@ -8,6 +8,7 @@ domain: [A > 0]
 example: {k: 1, c2: 2, c3: 1}
 invariance: {translation: 1}
 method: linear
+tags: {}
 source:
   equation: "7.5"
   theorem: 5

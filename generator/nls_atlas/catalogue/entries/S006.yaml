@@ -8,6 +8,9 @@ domain: [A > 0, 2*r^2 + c2 != 0]
 example: {k: 1, c2: 1}
 invariance: {translation: 1}
 method: Y5
+tags:
+  monopole: [k > 0, c2 = 0]
+  bright-soliton: [k > 0, c2 > 0]
 source:
   equation: "7.6"
   theorem: 5

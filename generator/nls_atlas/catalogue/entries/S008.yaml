@@ -9,6 +9,7 @@ domain: [r^2 < k/c2]
 example: {k: 1, c2: 1/4}
 invariance: {translation: 1}
 method: Y4
+tags: {}
 source:
   equation: "7.8"
   theorem: 5

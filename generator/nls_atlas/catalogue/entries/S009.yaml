@@ -9,6 +9,7 @@ domain: [r^(2/3) > c2/k]
 example: {k: 1, c2: 1}
 invariance: {translation: 1}
 method: Y3
+tags: {}
 source:
   equation: "7.9"
   theorem: 5

@@ -11,6 +11,7 @@ domain: [Q > 0]
 example: {k: 1, c2: -1, c3: 1}
 invariance: {translation: 1}
 method: Y2
+tags: {}
 source:
   equation: "7.10"
   theorem: 5

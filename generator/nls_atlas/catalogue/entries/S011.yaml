@@ -8,6 +8,10 @@ domain: [A > 0, c2*r^(1/3) + 3 != 0]
 example: {k: 1, c2: 1}
 invariance: {translation: 1}
 method: Y6
+tags:
+  monopole: [k > 0, c2 >= 0]
+  finite-mass: [k > 0, c2 > 0]
+mass: 28/(3*k^2*c2)
 source:
   equation: "7.11"
   theorem: 5

@@ -13,6 +13,7 @@ domain: [Q > 0]
 example: {k: 3, c2: 1, c3: 1, c4: 1}
 invariance: {translation: 1}
 method: Y1
+tags: {}
 source:
   equation: "7.13"
   theorem: 5

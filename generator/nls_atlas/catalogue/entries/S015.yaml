@@ -13,6 +13,7 @@ conditions: [c3^2 > k, c2 > 0]
 example: {k: -1, c2: 1, c3: 1, c4: 1}
 invariance: {translation: 1}
 method: Y1
+tags: {}
 source:
   equation: "7.15"
   theorem: 5

@@ -9,6 +9,7 @@ domain: [c2*r > 2*c3]
 example: {k: 2, s: 1, c2: 1, c3: -1}
 invariance: {translation: 1}
 method: Y1
+tags: {}
 source:
   equation: "7.16"
   theorem: 5

@@ -9,6 +9,7 @@ domain: [c2 > 2*c3*r]
 example: {k: 5, s: 1, c2: 1, c3: -1}
 invariance: {translation: 1}
 method: Y1
+tags: {}
 source:
   equation: "7.17"
   theorem: 5

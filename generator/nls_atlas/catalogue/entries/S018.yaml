@@ -9,6 +9,7 @@ domain: [c2*r != 1]
 example: {k: 1, c2: -1, c3: -1}
 invariance: {translation: 1}
 method: Y1
+tags: {}
 notes: >-
   The condition c2 c3 > 0 keeps the amplitude real. With the other sign the amplitude is imaginary,
   and u is a member of S025 with another constant phase.

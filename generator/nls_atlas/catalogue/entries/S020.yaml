@@ -8,6 +8,7 @@ conditions: [k > 0, c2 != 0]
 example: {k: 1, c2: 1}
 invariance: {translation: 1}
 method: Y1
+tags: {}
 source:
   equation: "7.20"
   theorem: 5

@@ -13,6 +13,7 @@ domain: [Q > 0]
 example: {k: 2, c2: 2, c3: 1, c4: 1}
 invariance: {translation: 1}
 method: Y2
+tags: {}
 source:
   equation: "7.21"
   theorem: 5

@@ -12,6 +12,7 @@ conditions: [c3^2 > k, c4 > 0]
 example: {k: -3, c2: -2, c3: -2, c4: 1}
 invariance: {translation: 1}
 method: Y2
+tags: {}
 source:
   equation: "7.22"
   theorem: 5

@@ -9,6 +9,7 @@ domain: [c2*r + s > 0]
 example: {k: 2, s: 1, c2: 1, c3: 1}
 invariance: {translation: 1}
 method: Y2
+tags: {}
 source:
   equation: "7.24"
   theorem: 5

@@ -9,6 +9,7 @@ domain: [1 + c2*r != 0]
 example: {k: 1, s: 1, c2: 1, c3: 1}
 invariance: {translation: 1}
 method: Y2
+tags: {}
 source:
   equation: "7.25"
   theorem: 5

@@ -11,6 +11,17 @@ domain: [A > 0]
 example: {n: 3, k: -1, c2: 2, c3: 0, nu: 1}
 invariance: {translation: 1, phase: nu}
 method: linear
+tags:
+  dark-soliton:
+    - k < 0
+    - >-
+      c2 = 0 and c3 = 0 or n >= 2 and c3 = 0
+      or 1 < n < 2 and c2*sin(pi*l) + c3*cos(pi*l) = 0
+  standing-wave:
+    - k < 0
+    - >-
+      c2 = 0 and c3 = 0 or n >= 2 and c3 = 0 or n = 1 and c2 = 0
+      or 1 < n < 2 and c2*sin(pi*l) + c3*cos(pi*l) = 0
 source:
   equation: "7.26"
   theorem: 6

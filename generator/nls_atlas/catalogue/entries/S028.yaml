@@ -14,6 +14,7 @@ domain: [t > 0, A > 0]
 example: {k: 1, c2: 1, c3: 1, mu: 1}
 invariance: {scaling: 1, phase: mu}
 method: linear
+tags: {}
 notes: >-
   The complex conjugate of u(−t, r) is the corresponding solution for t < 0.
 source:

@@ -16,6 +16,7 @@ domain: [A > 0]
 example: {k: 1, c2: 0, c3: 1, kappa: 1}
 invariance: {translation: 1, inversion: 1, phase: kappa}
 method: linear
+tags: {}
 notes: >-
   At κ = 4, 6, 8, … the functions M and W are proportional, and the solution needs another pair.
 source:
