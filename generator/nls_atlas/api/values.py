@@ -20,7 +20,7 @@ _ROUNDING = 1e-12  # a float cannot hit an irrational n exactly
 
 
 def chosen_member(family: Family, given: Mapping[str, Any]) -> tuple[Claim, Values]:
-    """The family's claim, in the reader's convention if a is given, and a value for each of its parameters."""
+    """The family's claim, in the reader's convention if a is given, and a value for each parameter."""
     claim = family.claim
     a, g = (name.name for name in coefficient_symbols(claim))
     for name in given:
@@ -28,6 +28,8 @@ def chosen_member(family: Family, given: Mapping[str, Any]) -> tuple[Claim, Valu
             raise InputError(f"{family.id} has no parameter {name}; it has {', '.join(family.example)}")
     numbers = {name: read_number(name, value) for name, value in given.items()}
     values: Values = {name: numbers.get(name, value) for name, value in family.example.items()}
+    if numbers.get(a) == 0:
+        raise InputError(f"the equation needs {a} != 0")
     if a in numbers:
         claim, values = converted(claim), converted_values(claim, values, numbers[a])
         if g in numbers and "k" in numbers and not _agree(numbers[g], values[g]):
@@ -56,8 +58,9 @@ def exact_value(claim: Claim, written: Expr, values: Values) -> Expr:
 
 
 def _check_conditions(id: str, claim: Claim, values: Values, given: Mapping[str, Any]) -> None:
-    # The family's own go first: at n = 2, "n != 2" says more than "p != 0" does of p = 4/(n - 2).
-    broken = Region(claim, claim.conditions + claim.standing_conditions).first_broken(values)
+    # What speaks of parameters alone goes first: where p = 4/(n - 2), "n != 2" says more than "p != 0".
+    ordered = sorted(claim.all_conditions, key=lambda each: not each.free_symbols <= {*claim.parameters})
+    broken = Region(claim, ordered).first_broken(values)
     if broken:
         involved = {x.name for each in broken.comparisons for x in claim.expand(each.difference).free_symbols}
         shown = [

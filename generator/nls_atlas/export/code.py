@@ -1,4 +1,4 @@
-"""A family as LaTeX and as stand-alone code. Each parameter has a line of its own, which a page can rewrite."""
+"""A family as LaTeX and as stand-alone code. Each parameter has its own line, for a page to rewrite."""
 
 from dataclasses import dataclass, field
 from typing import Any
@@ -77,7 +77,12 @@ def snippets(family: Family) -> list[Snippet]:
             variants, missing = {x: listing(name, family, claims[x], values[x]) for x in values}, None
         except MissingFunction as error:
             variants, missing = {}, str(error)
-        about = (name, language.printer.label, language.lexer, family.id + language.suffix)
+        about = (
+            name,
+            language.printer.label,
+            language.lexer,
+            language.printer.file_stem(family.id) + language.suffix,
+        )
         found.append(Snippet(*about, variants, missing, language.number, language.exponent))
     return found
 
@@ -107,6 +112,7 @@ def template_variables(family: Family, printer: Printer) -> dict[str, Any]:
     return {
         "family": family,
         "revision": revision(family),
+        "stem": printer.file_stem(family.id),
         "function": function,
         "equation": (
             f"i u_t = {laplacian} + k {power}"

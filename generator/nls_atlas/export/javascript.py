@@ -20,7 +20,8 @@ _WORDS = (
     "arguments await break case catch class const continue debugger default delete do else enum eval export "
     "extends false finally for function if implements import in instanceof interface let new null package "
     "private protected public return static super switch this throw true try typeof undefined var void while "
-    "with yield Number Object compare jacobi weierstrass fromParts fromPolar integrals mod NOWHERE special values"
+    "with yield Number Object compare jacobi weierstrass "
+    "fromParts fromPolar integrals mod NOWHERE special values"
 )
 _ELLIPTIC = ("ellipk", "sn", "cn", "dn", "wp", "wp_prime")
 
@@ -68,7 +69,7 @@ class _JavaScriptPrinter(Printer):
 def javascript_module(claim: Claim) -> str | None:
     """None if a function of a complex argument cannot be written in real ones.
 
-    The module's functions take `special`, which holds the non-elliptic special functions and `antiderivative`.
+    The module's functions take `special`: the non-elliptic special functions, and `antiderivative`.
     """
     outline = Outline.of(claim)
     printer = _JavaScriptPrinter(outline)

@@ -28,7 +28,8 @@ class Outline:
 
         amplitude, phase = AMPLITUDE if claim.names_amplitude else unused("A"), unused("Phi")
         fixed = ((symbols.n, claim.n), (symbols.p, claim.p))
-        constants, steps = [(name, value) for name, value in fixed if name != value], []
+        constants = [(name, value) for name, value in fixed if name != value]
+        steps: list[Assignment] = []
         varying = set(VARIABLES)
         for name, written in claim.parts:
             if written.free_symbols & varying:

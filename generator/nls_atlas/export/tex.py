@@ -202,7 +202,7 @@ def _function(call: Expr, small: bool, followed: bool = False, raised: str = "")
     if isinstance(call, Abs):
         return bracketed(tex(first, small), r"\lvert ", r"\rvert ").rstrip()
     if isinstance(call, Mod):
-        return rf"{_term(first, small)} \bmod {_term(call.args[1], small)}"
+        return r" \bmod ".join(_factors(list(call.args), small))
     if isinstance(call, exp) and first.count_ops() <= _LONGEST_EXPONENT:
         return f"e^{{{tex(first, True)}}}"
     name = type(call).__name__

@@ -8,7 +8,7 @@ from sympy import Basic, Expr, Integral, Mul, Pow, S, Symbol, atan, cos, cosh, s
 
 from nls_atlas.errors import InputError
 from nls_atlas.formula.claim import Claim, Values
-from nls_atlas.formula.conditions import Comparison, Condition
+from nls_atlas.formula.conditions import MIRRORED, Comparison, Condition
 from nls_atlas.formula.symbols import k, symbol, t
 from nls_atlas.formula.written import evaluated, in_reading_order, rebuilt
 
@@ -16,7 +16,6 @@ _COEFFICIENTS = {"unit": S.One, "half": S.Half, "general": None}
 CONVENTIONS = ("paper", *_COEFFICIENTS)
 
 _ODD, _EVEN = (sin, tan, sinh, tanh, atan), (cos, cosh, sech)
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
 def in_convention(claim: Claim, name: str) -> Claim:
@@ -128,5 +127,5 @@ def _unscaled(comparison: Comparison) -> Comparison:
     coefficient, *rest = comparison.left.args
     operator = comparison.operator
     return Comparison(
-        _product(rest), _MIRRORED.get(operator, operator) if coefficient < 0 else operator, S.Zero
+        _product(rest), MIRRORED.get(operator, operator) if coefficient < 0 else operator, S.Zero
     )

@@ -36,6 +36,11 @@ class OctavePrinter(Printer):
     both, either, unequal = " & ", " | ", "~="
     definite = "definite(@({y}) {f}, {lower}, {upper})"
 
+    @classmethod
+    def file_stem(cls, id: str) -> str:
+        """The file's name is its function's, which must not hide another."""
+        return f"{id}_solution" if id in (*cls.keywords, *cls.functions.values()) else id
+
     def raised(self, base: Expr, exponent: Expr) -> str:
         text = super().raised(base, exponent)
         return text if exponent.is_Integer else self._kept_real(text, base, exponent)

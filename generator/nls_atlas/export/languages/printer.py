@@ -47,6 +47,10 @@ class Printer:
             self.names[name] = next(each for each in choices if each not in reserved)
             reserved.add(self.names[name])
 
+    @classmethod
+    def file_stem(cls, id: str) -> str:
+        return id
+
     def spelling(self, name: str) -> str:
         return name
 
@@ -78,7 +82,7 @@ class Printer:
         return str(value)
 
     def exact(self, whole: str) -> str:
-        """A whole number that may be divided or raised to a power, which would make a float of a Python int."""
+        """A whole number that must stay exact when it is divided or raised to a power."""
         return whole
 
     def raised(self, base: Expr, exponent: Expr) -> str:

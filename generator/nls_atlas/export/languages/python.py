@@ -75,7 +75,7 @@ class NumPyPrinter(_ArrayLogic):
         return super().integral(integrand, variable, lower, upper)
 
     def helpers(self) -> list[str]:
-        needed = {SPECIAL[name].definition.numpy if name in SPECIAL else name for name in self.specials}
+        needed = {str(SPECIAL[name].definition.numpy) if name in SPECIAL else name for name in self.specials}
         while more := {x for name in needed & _HELPERS.keys() for x in _called_by(name)} - needed:
             needed |= more
         return [_source(name) for name in _HELPERS if name in needed]

@@ -15,7 +15,8 @@ from nls_atlas.numerics.functions.pieces import piecewise
 @lru_cache(maxsize=64)
 def continued(q: tuple[float, ...], x: float, end: float, y: complex, slope: complex) -> list[np.ndarray]:
     """Pieces for `piecewise` of the solution of x^2 y'' = (q0 + q1 x + q2 x^2) y, from x to `end`."""
-    direction, pieces = 1 if end > x else -1, []
+    direction = 1 if end > x else -1
+    pieces: list[tuple] = []
     while (end - x) * direction > 0 and len(pieces) < 20000:
         ratio = direction / max(4, (abs(q[0]) + abs(q[1]) * x + abs(q[2]) * x * x) ** 0.5)
         step = ratio * x
@@ -47,7 +48,7 @@ def irregular(rate: complex, power: complex, mu: float, x: np.ndarray) -> np.nda
         terms = np.exp(rate * far + power * np.log(far)) * series * far ** -np.arange(41.0)
         y, slope = terms.sum().item(), (terms @ (rate + (power - np.arange(41)) / far)).item()
         q = (mu * mu - 0.25, (2 * rate * power).real, (rate * rate).real)
-        result[x < far] = piecewise(*continued(q, far, 1e-40, y, slope), x[x < far])
+        result[x < far] = piecewise(continued(q, far, 1e-40, y, slope), x[x < far])
     return result
 
 
@@ -70,7 +71,7 @@ def coulombf(ell: float, eta: float, x: np.ndarray) -> np.ndarray:
     y, slope = near * (1 + bend * near), ell + 1 + (ell + 2) * bend * near
     between = (near < x) & (x < far)
     pieces = continued((ell * (ell + 1), 2 * eta, -1), near, far, y, slope)
-    result[between] = scale * near**ell * piecewise(*pieces, x[between])
+    result[between] = scale * near**ell * piecewise(pieces, x[between])
     result[x >= far] = outgoing(ell, eta, x[x >= far]).imag
     return result
 

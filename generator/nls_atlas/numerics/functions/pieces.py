@@ -6,10 +6,9 @@ import numpy as np
 from numpy.polynomial import polynomial
 
 
-def piecewise(
-    starts: np.ndarray, centres: np.ndarray, steps: np.ndarray, coefficients: np.ndarray, x: np.ndarray
-) -> np.ndarray:
+def piecewise(pieces: list[np.ndarray], x: np.ndarray) -> np.ndarray:
     """From starts[j] on, the polynomial coefficients[:, j] in (x - centres[j]) / steps[j]."""
+    starts, centres, steps, coefficients = pieces
     piece = np.maximum(np.searchsorted(starts, x, side="right") - 1, 0)
     offset = (x - centres[piece]) / steps[piece]
     result = coefficients[-1][piece]
@@ -54,9 +53,8 @@ def integral(f: Callable, lower: float, upper: np.ndarray) -> np.ndarray:
     others = upper[abs(upper - lower) > 0]
     if not others.size:
         return upper - lower
-    starts, centres, steps, coefficients = interpolate(
-        f, np.array([lower, others.min(), others.max()]), 2**16
-    )
+    marks = np.array([lower, others.min(), others.max()])
+    starts, centres, steps, coefficients = interpolate(f, marks, 2**16)
     # Pieces are added up outwards from the lower limit, and each is measured from its inner end.
     below = centres < lower
     coefficients = polynomial.polyint(coefficients) * steps
@@ -64,7 +62,7 @@ def integral(f: Callable, lower: float, upper: np.ndarray) -> np.ndarray:
     whole = polynomial.polyval(np.where(below, -1, 1), coefficients, tensor=False)
     for outwards in (np.flatnonzero(below)[::-1], np.flatnonzero(~below)):
         coefficients[0, outwards[1:]] += np.cumsum(whole[outwards[:-1]])
-    return np.where(upper == lower, 0, piecewise(starts, centres, steps, coefficients, upper))
+    return np.where(upper == lower, 0, piecewise([starts, centres, steps, coefficients], upper))
 
 
 def tabulated(f: Callable, x: np.ndarray) -> np.ndarray:
@@ -74,7 +72,7 @@ def tabulated(f: Callable, x: np.ndarray) -> np.ndarray:
     finite = x[np.isfinite(x)]
     if not finite.size or finite.min() == finite.max():
         return f(x)
-    result = piecewise(*interpolate(f, np.array([finite.min(), finite.max()]), x.size // 128), x)
+    result = piecewise(interpolate(f, np.array([finite.min(), finite.max()]), x.size // 128), x)
     missing = ~np.isfinite(result) & ~np.isnan(x)
     result[missing] = f(x[missing])
     return result

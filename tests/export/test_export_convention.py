@@ -1,0 +1,96 @@
+"""Converted claims solve their own equation, i ψ_t + a Δψ + g |ψ|^p ψ = 0."""
+
+from dataclasses import replace
+from random import Random
+
+import numpy as np
+import pytest
+from export_cases import FAMILIES, RADII, TIMES, assert_same, expected
+from sympy import Rational
+
+from nls_atlas.catalogue.load import load_catalogue
+from nls_atlas.errors import InputError
+from nls_atlas.formula.convention import (
+    coefficient_symbols,
+    converted,
+    converted_values,
+    in_convention,
+    to_paper,
+)
+from nls_atlas.formula.region import Region, draw_parameter
+from nls_atlas.numerics.evaluator import Evaluator
+from nls_atlas.verify.proof import prove
+from nls_atlas.verify.report import verify_claim
+
+CATALOGUE = load_catalogue()
+EVERY_FAMILY = pytest.mark.parametrize("family", CATALOGUE.values(), ids=CATALOGUE)
+COEFFICIENTS = {"unit": Rational(1), "half": Rational(1, 2), "general": Rational(-7, 5)}
+
+
+def relative_residuals(claim, values):
+    """By differences, with nothing of the verifier."""
+    psi, h = Evaluator(claim, values), 1e-4
+    numbers = {name: values[name.name] for name in claim.parameters}
+    n, p, a, g = (float(claim.expand(x).xreplace(numbers)) for x in (claim.n, claim.p, claim.a, claim.g))
+    here, inner, outer = (psi(TIMES, RADII + step) for step in (0, -h, h))
+    terms = [
+        1j * (psi(TIMES + h, RADII) - psi(TIMES - h, RADII)) / (2 * h),
+        a * (outer - 2 * here + inner) / h**2,
+        a * (n - 1) / RADII * (outer - inner) / (2 * h),
+        g * abs(here) ** p * here,
+    ]
+    return abs(sum(terms)) / sum(map(abs, terms))
+
+
+@EVERY_FAMILY
+@pytest.mark.parametrize("convention", COEFFICIENTS)
+def test_a_converted_family_is_the_same_solution(family, convention):
+    claim, a, random = in_convention(family.claim, convention), COEFFICIENTS[convention], Random(1)
+    values = converted_values(family.claim, family.example, a)
+    assert_same(Evaluator(claim, values)(TIMES, RADII), expected(family, a=a))
+    assert np.nanquantile(relative_residuals(claim, values), 0.4) < 1e-5  # differences fail near poles
+    before, after = (Region(each, each.all_conditions) for each in (family.claim, claim))
+    for _ in range(12):
+        drawn = {name: draw_parameter(name, random) for name in family.example}
+        assert before.contains(drawn) == after.contains(converted_values(family.claim, drawn, a))
+
+
+@EVERY_FAMILY
+def test_a_converted_family_is_proved_for_every_g(family):
+    assert prove(converted(family.claim, COEFFICIENTS["general"])).proved
+
+
+@pytest.mark.parametrize("id", ["S002", "S033", "S072"])
+def test_the_verifier_accepts_a_conversion_and_rejects_the_unconverted_formula(id):
+    family = CATALOGUE[id]
+    claim, values = converted(family.claim), converted_values(family.claim, family.example, Rational(1, 2))
+    assert verify_claim(claim, values)["status"] == "proved"
+    wrong = replace(claim, g=2 * claim.g)
+    assert verify_claim(wrong, values)["status"] == "failed"
+    assert np.nanquantile(relative_residuals(wrong, values), 0.4) > 1e-2
+
+
+@pytest.mark.parametrize("id", ["S002", "S028", "S075"])
+def test_the_way_back(id):
+    family = CATALOGUE[id]
+    back = to_paper(converted(family.claim, Rational(1, 2)))
+    assert_same(Evaluator(back, family.example)(TIMES, RADII), expected(family))
+
+
+def test_conditions_are_tidy():
+    assert str(in_convention(CATALOGUE["S028"].claim, "half").domain[0]) == "t < 0"
+    assert str(in_convention(CATALOGUE["S019"].claim, "half").conditions[0]) == "g > 0"
+
+
+def test_a_family_keeps_its_own_a_and_g():
+    assert [name.name for name in coefficient_symbols(FAMILIES["names"].claim)] == ["a0", "g0"]
+
+
+def test_what_cannot_be_converted():
+    claim = CATALOGUE["S001"].claim
+    with pytest.raises(InputError, match="a ≠ 0"):
+        converted(claim, Rational(0))
+    with pytest.raises(InputError, match="paper's convention"):
+        converted(converted(claim))
+    with pytest.raises(InputError, match="no convention 'mine'"):
+        in_convention(claim, "mine")

@@ -1,0 +1,107 @@
+"""The TeX, read back, is the formula; and it looks as a reader expects."""
+
+import re
+
+import numpy as np
+import pytest
+from export_cases import EVERY_FAMILY, FAMILIES, RADII, TIMES, assert_same, expected, snippet
+from sympy import Rational
+from tex_reader import read_line
+
+from nls_atlas.export.layout import MAX_WIDTH, claim_tex, equation_tex, width
+from nls_atlas.export.tex import tex, tex_condition, tex_text
+from nls_atlas.formula.convention import CONVENTIONS, converted_values, in_convention
+from nls_atlas.formula.parse import parse_condition, parse_formula, parse_name
+from nls_atlas.formula.symbols import symbol
+from nls_atlas.formula.written import evaluated
+from nls_atlas.numerics.program import ArrayFunction
+
+COEFFICIENTS = {"paper": -1, "unit": 1, "half": Rational(1, 2), "general": Rational(-3, 4)}
+
+
+@EVERY_FAMILY
+@pytest.mark.parametrize("convention", ["paper", "half", "general"])
+def test_the_lines_read_back_as_the_solution(family, convention):
+    claim, a = in_convention(family.claim, convention), COEFFICIENTS[convention]
+    text = snippet(family, "latex").variants[convention].text
+    lines = re.search(r"\\begin\{gather\*\}\n  (.*)\n\\end", text, re.S)[1].split(", \\\\\n  ")
+    (_, u), *parts = ((parse_name(name), parse_formula(formula)) for name, formula in map(read_line, lines))
+    meanings = {symbol("n"): claim.full_n, symbol("p"): claim.full_p}
+    while parts:  # a part may come before or after those that use it
+        ready = next(x for x in parts if not x[1].free_symbols & {name for name, _ in parts})
+        meanings[ready[0]] = evaluated(ready[1], meanings)
+        parts.remove(ready)
+    values = {**family.example, **converted_values(family.claim, family.example, a)}
+    found = ArrayFunction([evaluated(u, meanings)], ["t", "r"], values)(TIMES, RADII)[0]
+    wanted = expected(family, a=a)
+    assert_same(np.where(np.isnan(wanted), wanted, found), wanted)
+
+
+@EVERY_FAMILY
+def test_every_row_fits_a_phone(family):
+    for convention in CONVENTIONS:
+        for line in claim_tex(in_convention(family.claim, convention)).lines:
+            rows = re.sub(r"\\(begin|end)\{aligned\}|&", "", line).split(r"\\")
+            assert max(map(width, rows)) <= MAX_WIDTH + 1, line
+
+
+@pytest.mark.parametrize(
+    ("formula", "wanted"),
+    [
+        ("c2*r^2 + s/c2", r"c_{2} r^{2} + \frac{s}{c_{2}}"),
+        ("r^(-2/p) - nu*t", r"r^{-2/p} - \nu t"),
+        ("r^(1/(2*n))", r"r^{1/(2 n)}"),
+        ("c3/(2*q)*ln(r)", r"\frac{c_{3}}{2 q} \ln r"),
+        ("ln(r)*t", r"\ln(r) t"),
+        ("1 - (r - 1)", "1 - (r - 1)"),
+        ("r*2*3", r"r \cdot 2 \cdot 3"),
+        ("sech(r)^(2/p)", r"\operatorname{sech}^{2/p}(r)"),
+        ("sin(r)^(-2)", r"(\sin r)^{-2}"),
+        ("besselj(n/2, r)", r"J_{n/2}\!\left(r\right)"),
+        ("input + def_x_ + I_F", r"\mathit{input} + \mathit{def}_{\mathit{x\_}} + I_{F}"),
+    ],
+)
+def test_formulas(formula, wanted):
+    assert tex(parse_formula(formula)) == wanted
+
+
+@pytest.mark.parametrize(
+    ("condition", "wanted"),
+    [
+        ("0 < m <= 1", r"0 < m \le 1"),
+        ("s = 1 or s = -1", r"s = \pm 1"),
+        ("s = 1 or s = 2", r"s = 1 \ \text{or}\ s = 2"),
+        ("x != y and y != z", r"x \ne y \ \text{and}\ y \ne z"),
+    ],
+)
+def test_conditions(condition, wanted):
+    assert tex_condition(parse_condition(condition)) == wanted
+
+
+@pytest.mark.parametrize(
+    ("id", "convention", "wanted"),
+    [
+        ("S001", "paper", r"i\,u_t = u_{rr} + \frac{n - 1}{r}\,u_r + k\,|u|^{p} u"),
+        ("S007", "paper", r"i\,u_t = u_{rr} - \frac{1}{r}\,u_r + k\,|u|^{-1} u"),
+        ("S068", "half", r"i\,\psi_t + \frac{1}{2}\,\psi_{rr} + g\,|\psi|^{2} \psi = 0"),
+        (
+            "S006",
+            "general",
+            r"i\,\psi_t + a\,\left(\psi_{rr} + \frac{15}{r}\,\psi_r\right) + g\,|\psi| \psi = 0",
+        ),
+    ],
+)
+def test_equations(id, convention, wanted):
+    assert equation_tex(in_convention(FAMILIES[id].claim, convention)) == wanted
+
+
+def test_text_holds_no_command_of_its_own():
+    escaped = tex_text("\\input{x} 50% $a^b_c$ & #1 ~\n@end")
+    assert not re.search(
+        r"[\\{}$&#^_%~@\n]", re.sub(r"\\text[a-z]+\{\}|\\symbol\{64\}|\\[$&#_%]", "", escaped)
+    )
+
+
+def test_a_title_stays_in_its_comment():
+    text = snippet(FAMILIES["names"], "latex").variants["paper"].text
+    assert [line[:8] for line in text.splitlines() if "SystemExit" in line or "rot13" in line] == ["% Title:"]

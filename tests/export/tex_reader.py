@@ -1,0 +1,106 @@
+"""Reads TeX as a mathematician would, into the plain text of the formula parser.
+
+Side by side binds tighter than a slash, so 1/2 r is 1/(2r): what a reader could misread, this misreads.
+"""
+
+import re
+
+_IGNORED = r"\\(left|right|middle|times|cdot|,| |\\)|\\(begin|end)\{aligned\}|(?<==) \{\} &|&"
+_TOKEN = r"\\(?:operatorname|mathit)\{(?:\\text\{\w+\}|[\w\\]+)\}|\{\}_[12]F_1|\\[A-Za-z]+|\\!|[0-9]+|\S"
+_ENDS = {"+", "-", "/", ")", "}", ",", ";", "|", "=", r"\rvert", r"\bmod", "d", ""}
+_PLAIN = r"\\(arc)?(sin|cos|tan|cot|sec|csc|ln|exp)h?|\\operatorname.*"
+_SPECIAL = {
+    "J": "besselj", "Y": "bessely", "I": "besseli", "F": "coulombf", "G": "coulombg", "M": "whitm",
+    "W": "whitw", "U": "hyperu", "Gamma": "gamma", "{}_1F_1": "hyp1f1", "{}_2F_1": "hyp2f1",
+}  # fmt: skip
+
+
+def read_line(line):
+    """The name on the left, and the formula on the right."""
+    reader = _Reader(line)
+    name = reader.atom()
+    reader.take("=")
+    formula = reader.sum()
+    assert not reader.tokens, line
+    return name, formula
+
+
+class _Reader:
+    def __init__(self, text):
+        self.tokens = re.findall(_TOKEN, re.sub(_IGNORED, " ", text))
+
+    def next(self):
+        return self.tokens[0] if self.tokens else ""
+
+    def take(self, wanted=None):
+        assert wanted in (None, self.next()), (wanted, self.tokens)
+        return self.tokens.pop(0)
+
+    def skip(self, *choices):
+        return self.next() in choices and self.take()
+
+    def sum(self):
+        text = (self.skip("-") or "") + self.term()
+        while sign := self.skip("+", "-"):
+            text += sign + self.term()
+        return f"({text})"
+
+    def term(self):
+        text = self.product()
+        if self.skip("/"):
+            return f"({text})/({self.product()})"
+        return f"mod({text}, {self.product()})" if self.skip(r"\bmod") else text
+
+    def product(self):
+        factors = [self.power()]
+        while self.next() not in _ENDS:
+            factors.append(self.power())
+        return "*".join(factors)
+
+    def power(self):
+        base = self.atom()
+        return f"({base})^{self.group()}" if self.skip("^") else base
+
+    def group(self, opening="{", closing="}"):
+        return self.list(opening, closing)[0]
+
+    def list(self, opening, closing):
+        self.take(opening)
+        items = [self.sum()]
+        while self.skip(",", ";", "|"):
+            items.append(self.sum())
+        self.take(closing)
+        return items
+
+    def atom(self):
+        if self.next() in ("(", r"\lvert"):
+            return self.group("(", ")") if self.next() == "(" else "abs" + self.group(r"\lvert", r"\rvert")
+        token = self.take()
+        if token == r"\frac":
+            return f"({self.group()}/{self.group()})"
+        if token == r"\sqrt":
+            return f"sqrt{self.group()}"
+        if token == r"\int":
+            _, lower, _, upper = self.take("_"), self.group(), self.take("^"), self.group()
+            integrand, _, variable = self.term(), self.take("d"), self.atom()
+            return f"integral({integrand}, {variable}, {lower}, {upper})"
+        name = re.sub(r"\\(operatorname|mathit|text)|[{}\\]", "", token) if token[0] == "\\" else token
+        if re.fullmatch(_PLAIN, token):
+            return self.function({"Ai": "airyai", "Bi": "airybi"}.get(name, name))
+        return self.name_or_special(name.replace("varepsilon", "epsilon"))
+
+    def function(self, name):
+        exponent = self.group() if self.skip("^") else "1"
+        self.skip(r"\!")
+        if self.next() == "(":
+            return f"({name}({', '.join(self.list('(', ')'))})^{exponent})"
+        argument = self.atom() if self.next() == r"\lvert" else self.product()
+        return f"({name}({argument})^{exponent})"
+
+    def name_or_special(self, name):
+        orders = self.list("{", "}") if self.skip("_") else []
+        name += "_prime" * bool(self.skip("'"))
+        if not self.skip(r"\!"):
+            return "_".join([name, *(order.strip("()") for order in orders)])
+        name = ("besselk" if orders else "ellipk") if name == "K" else _SPECIAL.get(name, name)
+        return f"{name}({', '.join(orders + self.list('(', ')'))})"

@@ -1,0 +1,69 @@
+"""NumPy's values are those of ball arithmetic, for every family, with NaN in the same places."""
+
+from itertools import islice
+from random import Random
+
+import numpy as np
+import pytest
+from sympy import Integral
+
+from nls_atlas.catalogue.load import load_catalogue
+from nls_atlas.formula.balls import BallFunction, precision
+from nls_atlas.formula.region import Region, admitted_values, draw_point
+from nls_atlas.numerics.evaluator import Evaluator
+
+pytestmark = pytest.mark.filterwarnings("error")
+CATALOGUE = load_catalogue()
+EVERY_FAMILY = pytest.mark.parametrize("family", CATALOGUE.values(), ids=CATALOGUE)
+TIMES, RADII = np.array([[-0.4], [0.35], [1.3]]), np.geomspace(0.05, 12, 23)
+
+
+@EVERY_FAMILY
+def test_values_and_domain_agree_with_balls(family):
+    claim, random = family.claim, Random(7)
+    exact, domain = BallFunction([claim.u]), Region(claim, claim.domain)
+    members, wanted = (2, 4) if claim.u.has(Integral) else (5, 40)
+    compared = 0
+    for place, values in enumerate([family.example, *islice(admitted_values(claim, random), members)], 1):
+        u = Evaluator(claim, values)
+        for point in (draw_point(random, 2) for _ in range(12)):
+            value, given = u(float(point["t"]), float(point["r"])), {**values, **point}
+            if compared >= place * wanted / members or (claim.u.has(Integral) and np.isnan(value)):
+                continue  # a ball integral is slow
+            with precision(160):
+                ball = exact(given)[0]
+            if ball.is_finite() and domain.contains(given):
+                assert value == pytest.approx(complex(ball), rel=1e-10, abs=1e-14), given
+                compared += 1
+            else:
+                assert np.isnan(value), given
+    assert compared >= wanted / 4
+
+
+@EVERY_FAMILY
+def test_the_radial_derivative_is_the_slope(family):
+    u, step = Evaluator(family.claim, family.example), 2e-5 * RADII
+    near, far = (u(TIMES, RADII + j * step) - u(TIMES, RADII - j * step) for j in (1, 2))
+    slope, values = (8 * near - far) / (12 * step), u(TIMES, RADII)
+    derivative = u.radial_derivative(TIMES, RADII)
+    assert np.array_equal(np.isnan(derivative), np.isnan(values))
+    known = np.isfinite(slope)
+    assert known.any()
+    assert np.all((abs(derivative - slope) <= 1e-6 * (abs(slope) + abs(values) / RADII))[known])
+
+
+@EVERY_FAMILY
+def test_many_points_give_the_values_of_few(family):
+    """Large arrays go through blocks or tables, and small ones through neither."""
+    u, radii = Evaluator(family.claim, family.example), np.linspace(0.01, 9, 20_000)
+    many, few = u(TIMES, radii)[:, ::97], u(TIMES, radii[::97])
+    assert np.isfinite(few).any()
+    np.testing.assert_allclose(many, few, rtol=1e-10, atol=1e-12 * np.nanmedian(abs(few)))
+
+
+@EVERY_FAMILY
+def test_the_polar_form_is_the_same_solution(family):
+    u = Evaluator(family.claim, family.example)
+    amplitude, phase = u.polar(TIMES, RADII)
+    assert amplitude.dtype == phase.dtype == float
+    np.testing.assert_allclose(amplitude * np.exp(1j * phase), u(TIMES, RADII), rtol=1e-12)
