@@ -35,6 +35,8 @@ def is_shown_zero(text, *given, derivative=False):
         ("abs(r^2 - 6) + r^2 - 6", ["r < sqrt(6)"]),
         ("abs(k - c^2) - k + c^2", ["k > c^2 + d^2"]),
         ("abs(r^2 + b*r + 1) - r^2 - b*r - 1", ["b^2 < 4"]),
+        ("abs(sinh(c*r)) - sinh(c*r)", ["c > 0"]),
+        ("sqrt(ln(r)^2) - ln(r)", ["r > 1"]),
         ("abs(s + 1) - s - 1 + abs(c) - c", ["c >= 0"]),
     ],
 )

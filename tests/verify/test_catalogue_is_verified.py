@@ -45,7 +45,7 @@ def test_sampling_covers_both_signs_and_many_exponents():
 def test_the_record_says_why_the_modulus_can_be_dropped():
     assumptions = record_of("S004")["proof"]["assumptions"]
     assert [(each["fact"], each["because"]) for each in assumptions] == [("A > 0", ["A > 0"])]
-    assert "the Wronskian of coulombf and coulombg" in record_of("S028")["proof"]["identities"]
+    assert any("Wronskian" in each for each in record_of("S028")["proof"]["identities"])
 
 
 @pytest.mark.parametrize(

@@ -41,7 +41,7 @@ def _no_real_values(printed: Claim) -> str:
         if others or comparison.operator != "==" or len(difference.free_symbols) != 1:
             continue
         if difference.is_polynomial() and Poly(difference).count_roots() == 0:
-            return f"The equation {condition} has no real root, by an exact count of its roots."
+            return "The printed condition has no real solution, by an exact count of the roots of its polynomial."
     raise CheckFailed("the erratum has no witness, and the printed conditions can be met")
 
 

@@ -23,6 +23,8 @@ _RATIOS: dict[str, Callable[[Element, Element], Element]] = {
     "sec": lambda cosine, sine: cosine**-1,
     "csc": lambda cosine, sine: sine**-1,
 }
+_NEVER_NEGATIVE = ("Abs", "exp", "cosh", "sech", "erfc")
+_KEEP_THE_SIGN = ("sinh", "tanh", "coth", "csch", "asinh", "atanh", "asin", "atan", "erf", "erfi")
 # What must be positive for an inverse function of x to be real and smooth.
 REAL_RANGE: dict[type, Callable[..., tuple[Expr, ...]]] = {
     sympy.asin: lambda x: (1 - x**2,),
@@ -84,7 +86,7 @@ class Field:
             return (element if exponent.is_even else self._size(element, name)) ** int(exponent)
         if element.is_zero and exponent.is_positive:
             return element
-        self.record.identities["(xy)^a = x^a y^a and x^(a+b) = x^a x^b, for positive x and y"] = None
+        self.record.identities["(xy)ᵃ = xᵃyᵃ and xᵃ⁺ᵇ = xᵃxᵇ for positive x and y"] = None
         return self._exponentials.exp(self._convert(exponent) * self._exponentials.log_of_size(element))
 
     def _convert(self, expression: Expr) -> Element:
@@ -234,20 +236,22 @@ class Field:
         self._note(quantity, 1, use, known.because)
 
     def _sign_from_form(self, expression: Expr) -> Known | None:
-        """Sums of squares, which reduction would hide: cn² + sn²/2 becomes 1 - sn²/2."""
-        if (expression.is_Pow and not expression.exp.is_odd and expression.exp.is_number) or isinstance(
-            expression, (Abs, sympy.exp, sympy.cosh, sympy.sech)
+        """What reduction would hide: cn² + sn²/2 is a sum of squares, but becomes 1 - sn²/2."""
+        name = type(expression).__name__
+        known: Known | None = None
+        if name in _NEVER_NEGATIVE or (
+            expression.is_Pow and expression.exp.is_number and not expression.exp.is_odd
         ):
-            known: Known | None = Known(1)
-        elif expression.is_Pow and expression.exp.is_odd:
-            known = self._sign_from_form(expression.base)
+            known = Known(1)
+        elif name in _KEEP_THE_SIGN or (expression.is_Pow and expression.exp.is_odd):
+            known = self._sign_from_form(expression.args[0])
+        elif name == "log":
+            known = self._sign_from_form(expression.args[0] - 1)
         elif expression.is_Add or expression.is_Mul:
             signs = [self._sign_from_form(argument) for argument in expression.args]
             known = Known.of_sum(signs) if expression.is_Add else Known.of_product(signs)
-        else:
-            known = None
         element = self(expression)
-        if known and expression.is_Add and not element.is_zero:
+        if known and not (expression.is_Mul or expression.is_Pow or element.is_zero):
             self.signs.assume_positive(element * known.sign, known.because)
         return known or self.signs.known(element)
 
