@@ -1,0 +1,1 @@
+"""Every figure of docs/performance.md, each measured beside its baseline: `make bench`."""
