@@ -16,4 +16,5 @@ window.addEventListener("beforeprint", () => {
 await window.formulasTypeset;
 await document.fonts.ready;
 markScrollable();
-new ResizeObserver(markScrollable).observe(document.querySelector(".md-content"));
+window.addEventListener("resize", markScrollable);
+document.addEventListener("toggle", markScrollable, { capture: true });

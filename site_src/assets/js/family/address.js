@@ -1,5 +1,6 @@
 // The page's settings in its address, so that a link restores them.
 
+import { quantityLabels } from "./figures.js";
 import { converted } from "./member.js";
 import { exactly, read } from "./numbers.js";
 
@@ -31,8 +32,8 @@ export function readAddress(family, search) {
   const choice = withGiven(converted(family, family.example, convention));
 
   const view = Object.fromEntries(numbers(VIEW_NUMBERS));
-  for (const [key, name] of Object.entries(VIEW_SWITCHES)) view[key] = query.get(name) === "1";
-  if (["modulus", "re", "im"].includes(query.get(QUANTITY))) view.quantity = query.get(QUANTITY);
+  for (const [key, name] of Object.entries(VIEW_SWITCHES)) if (query.has(name)) view[key] = query.get(name) === "1";
+  if (Object.hasOwn(quantityLabels(""), query.get(QUANTITY))) view.quantity = query.get(QUANTITY);
   return { choice, view, problems };
 }
 
@@ -42,7 +43,7 @@ export function addressOf(family, choice, view) {
   for (const [key, name] of Object.entries(VIEW_NUMBERS)) {
     if (family.timed || key === "rMax") query.set(name, exactly(view[key]));
   }
-  for (const [key, name] of Object.entries(VIEW_SWITCHES)) if (view[key]) query.set(name, "1");
+  for (const [key, name] of Object.entries(VIEW_SWITCHES)) query.set(name, Number(view[key]));
   if (family.timed) query.set(QUANTITY, view.quantity);
   return `${location.origin}${location.pathname}?${query.toString().replaceAll("%2F", "/")}`;
 }

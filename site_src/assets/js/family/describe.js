@@ -1,6 +1,6 @@
 // Each graph in words, from the numbers that it shows.
 
-import { phases } from "./figures.js";
+import { phases, quantityLabels } from "./figures.js";
 import { isDefined } from "./member.js";
 import { quantiles, roughly } from "./numbers.js";
 
@@ -11,6 +11,8 @@ function listed(items) {
   return new Intl.ListFormat("en-GB").format(shown);
 }
 
+const nearZeroOr = (value, scale) => (Math.abs(value) < 2e-3 * scale ? "about 0" : roughly(value));
+
 const isConstant = (low, high) => high - low <= 1e-9 * Math.max(Math.abs(low), Math.abs(high));
 
 function shape({ grid, points, poles }, name) {
@@ -20,7 +22,7 @@ function shape({ grid, points, poles }, name) {
   const modulus = quantiles(grid.map((point) => point.modulus));
   if (isConstant(modulus(0), modulus(1))) return `|${name}| is ${roughly(first.modulus)} at every radius.`;
   const peak = defined.reduce((best, point) => (point.modulus > best.modulus ? point : best));
-  const value = (point) => `${roughly(point.modulus)} at r = ${roughly(point.r)}`;
+  const value = ({ modulus, r }) => `${nearZeroOr(modulus, peak.modulus)} at r = ${roughly(r)}`;
   if (peak.r > first.r && peak.r < last.r && !isConstant(first.modulus, peak.modulus)) {
     return `|${name}| is greatest inside the range, ${value(peak)}, and ends at ${value(last)}.`;
   }
@@ -32,8 +34,8 @@ export function describeProfile(profile, view, name, timed) {
   if (!profile.pieces.length) {
     return `No radius up to ${roughly(view.rMax)} is in the domain${when}, so there is nothing to draw.`;
   }
-  const drawn = view.logU ? `Modulus of ${name}` : `Modulus, real part and imaginary part of ${name}`;
-  const sentences = [`${drawn} against r${when}.`, shape(profile, name)];
+  const scale = view.logU ? ", in absolute value on a logarithmic axis" : "";
+  const sentences = [`Modulus, real part and imaginary part of ${name} against r${when}${scale}.`, shape(profile, name)];
   if (!profile.grid.slice(1).every(isDefined)) {
     const pieces = profile.pieces.map(([start, end]) => `from ${roughly(start)} to ${roughly(end)}`);
     sentences.push(`The domain here is r ${listed(pieces)}; the rest is shaded.`);
@@ -48,19 +50,20 @@ export function describePhase(profile, polar) {
   const phase = quantiles(values);
   if (isConstant(phase(0), phase(1))) return `The phase is ${roughly(phase(0))} at every radius.`;
   const onGrid = all.filter((value, index) => Number.isFinite(value) && profile.grid.includes(profile.points[index]));
-  return `The phase in radians goes from ${roughly(onGrid[0])} to ${roughly(onGrid.at(-1))} across the graph.`;
+  const [first, last] = [onGrid[0], onGrid.at(-1)].map((each) => nearZeroOr(each, phase(0.9) - phase(0.1)));
+  return `The phase in radians goes from ${first} to ${last} across the graph.`;
 }
 
 export function describePlane(profile, view, name) {
-  const limit = profile.poles.length ? ` Values above ${roughly(profile.ceiling)} share the top colour.` : "";
+  const limit = profile.points.some((point) => point.modulus > profile.ceiling) ? ` Values above ${roughly(profile.ceiling)} share the top colour.` : "";
   return `|${name}| over a disc of radius ${roughly(view.rMax)} about the origin, blank outside the domain.${limit}`;
 }
 
 export function describeSpaceTime(grid, view, name, quantity) {
-  const label = { modulus: `|${name}|`, re: `Re ${name}`, im: `Im ${name}` }[quantity];
+  const label = quantityLabels(name)[quantity];
   const opening = `${label} against r and t, for t from ${roughly(view.tMin)} to ${roughly(view.tMax)}.`;
   if (Number.isNaN(grid.highest)) return `${opening} None of this region is in the domain.`;
-  const cut = grid.highest > grid.ceiling ? `; the colours stop at ${roughly(grid.ceiling)}` : "";
+  const cut = grid.highest > grid.ceiling && quantity !== "phase" ? `; the colours stop at ${roughly(grid.ceiling)}` : "";
   const gaps = grid.rows.some((row) => !row.slice(1).every(isDefined)) ? " Shaded points are outside the domain." : "";
   return `${opening} The greatest modulus on the grid is ${roughly(grid.highest)}${cut}.${gaps}`;
 }

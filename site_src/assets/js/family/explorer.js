@@ -44,13 +44,14 @@ export class Explorer {
 
   switchTo(convention) {
     this.#noteChange();
-    this.#open(converted(this.#family, this.#admitted, convention), { rMax: this.#graphs.view.rMax });
+    const { rMax, logR, logU } = this.#graphs.view; // time runs otherwise now, so its range is fitted afresh
+    this.#open(converted(this.#family, this.#admitted, convention), { rMax, logR, logU });
   }
 
   #reset() {
     this.#noteChange();
     const example = converted(this.#family, this.#family.example, this.#admitted.convention);
-    this.#open(example, { logR: false, logU: false });
+    this.#open(example, {});
   }
 
   #setValue(name, value) {

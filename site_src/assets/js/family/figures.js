@@ -4,15 +4,24 @@ import { evenly, quantiles } from "./numbers.js";
 import { radii, unwrapped } from "./sampling.js";
 
 const PLANE_PIXELS = 161;
+const PHASE_COLOURS = ["#2b1c3d", "#3f6fb0", "#cfdbe6", "#d9803f", "#2b1c3d"]; // the ends meet
 const BARE = { displayModeBar: false };
 
 const italic = (text) => `<i>${text}</i>`;
 const finiteOrGap = (value) => (Number.isFinite(value) ? value : null);
 const axisRange = (ends, log) => (log ? ends.map(Math.log10) : ends);
 
+export const quantityLabels = (name) => ({
+  modulus: `|${name}|`,
+  re: `Re ${name}`,
+  im: `Im ${name}`,
+  phase: `arg ${name}`,
+});
+
 function radialAxis(view) {
   const range = axisRange(radii(view, 2), view.logR);
-  return { title: { text: italic("r") }, type: view.logR ? "log" : "linear", range, zeroline: false };
+  const scale = view.logR ? { type: "log", dtick: 1 } : { type: "linear" };
+  return { title: { text: italic("r") }, ...scale, range, zeroline: false };
 }
 
 /** Grey where the solution is not defined, and a dotted line at each pole. */
@@ -31,32 +40,45 @@ function domainShapes({ pieces, poles }, view, theme) {
 
 function curve(name, points, values, line) {
   const [x, y] = [points.map((point) => point.r), values.map(finiteOrGap)];
-  return { name, x, y, line, mode: "lines", hovertemplate: "%{y:.6g}" };
+  return { name, x, y, line: { ...line, simplify: false }, mode: "lines", hovertemplate: "%{y:.6g}" };
 }
 
-/** `ceiling` holds the vertical axis still while time plays. */
-export function profileFigure(profile, view, name, ceiling = profile.ceiling) {
-  const part = (key) => profile.points.map((point) => point[key]);
-  const lowest = quantiles([...part("re"), ...part("im")])(0);
-  const floor = ceiling === profile.ceiling ? Math.min(0, Math.max(lowest, -ceiling)) : -ceiling;
+function linearAxis({ points }, ceiling, isHeld) {
+  const lowest = quantiles(points.flatMap((point) => [point.re, point.im]))(0);
+  const floor = isHeld ? -ceiling : Math.min(0, Math.max(lowest, -ceiling));
   const margin = 0.06 * (ceiling - floor);
-  const linear = { type: "linear", range: margin > 0 ? [floor - margin, ceiling + margin] : [-1, 1] };
-  return (theme) => {
-    const style = (index, width, dash) => ({ color: theme.series[index], width, dash });
-    const data = [
-      curve(`|${italic(name)}|`, profile.points, part("modulus"), style(0, 3, "solid")),
-      curve(`Re ${italic(name)}`, profile.points, part("re"), style(1, 1.6, "dash")),
-      curve(`Im ${italic(name)}`, profile.points, part("im"), style(2, 1.6, "dot")),
-    ];
-    const layout = {
+  return { type: "linear", range: margin > 0 ? [floor - margin, ceiling + margin] : [-1, 1] };
+}
+
+/** Zeros and poles run off this axis. */
+function logAxis({ grid }) {
+  const exponent = quantiles(grid.map((point) => Math.log10(point.modulus)));
+  const range = Number.isNaN(exponent(0)) ? [-1, 1] : [exponent(0.02) - 0.5, exponent(0.98) + 0.5];
+  return { type: "log", range, dtick: Math.ceil((range[1] - range[0]) / 6) };
+}
+
+/** `heldCeiling` keeps the vertical axis still while time plays. */
+export function profileFigure(profile, view, name, heldCeiling) {
+  const labels = quantityLabels(italic(name));
+  const yaxis = view.logU ? logAxis(profile) : linearAxis(profile, heldCeiling || profile.ceiling, heldCeiling);
+  const trace = (key, line) => {
+    const isFolded = view.logU && key !== "modulus";
+    const values = profile.points.map((point) => (isFolded ? Math.abs(point[key]) : point[key]));
+    return curve(isFolded ? `|${labels[key]}|` : labels[key], profile.points, values, line);
+  };
+  return (theme) => ({
+    data: [
+      trace("modulus", { color: theme.series[0], width: 3 }),
+      trace("re", { color: theme.series[1], width: 1.8, dash: "6px,4px" }),
+      trace("im", { color: theme.series[2], width: 1.8, dash: "2px,3px" }),
+    ],
+    layout: {
       xaxis: radialAxis(view),
-      yaxis: view.logU ? { type: "log", autorange: true } : linear,
+      yaxis,
       shapes: domainShapes(profile, view, theme),
       hovermode: "x unified",
-      showlegend: true,
-    };
-    return { data: view.logU ? data.slice(0, 1) : data, layout };
-  };
+    },
+  });
 }
 
 export function phases(profile, polar) {
@@ -93,7 +115,7 @@ function picture(x, y, z, label, scale) {
 
 const modulusScale = (ceiling) => ({ colorscale: "Viridis", zmin: 0, zmax: ceiling || 1 });
 
-export function planeFigure(profile, view, name, ceiling = profile.ceiling) {
+export function planeFigure(profile, view, name, heldCeiling) {
   const { points } = profile;
   const modulusAt = (r) => {
     if (r > view.rMax) return null;
@@ -109,18 +131,25 @@ export function planeFigure(profile, view, name, ceiling = profile.ceiling) {
   const range = [-view.rMax, view.rMax];
   const axis = (text) => ({ title: { text }, range, constrain: "domain", showgrid: false, zeroline: false });
   return () => ({
-    data: [picture(side, side, z, `|${italic(name)}|`, modulusScale(ceiling))],
+    data: [picture(side, side, z, `|${italic(name)}|`, modulusScale(heldCeiling || profile.ceiling))],
     layout: { xaxis: axis(italic("x")), yaxis: { ...axis(italic("y")), scaleanchor: "x" }, margin: { t: 12 } },
     config: BARE,
   });
 }
 
+function colourScale(quantity, ceiling) {
+  if (quantity === "modulus") return modulusScale(ceiling);
+  if (quantity !== "phase") return { colorscale: "RdBu", zmin: -ceiling, zmax: ceiling };
+  const colorscale = PHASE_COLOURS.map((colour, index) => [index / (PHASE_COLOURS.length - 1), colour]);
+  return { colorscale, zmin: -Math.PI, zmax: Math.PI, zsmooth: false };
+}
+
 export function spaceTimeFigure(grid, view, name, quantity) {
-  const z = grid.rows.map((row) => row.map((point) => finiteOrGap(point[quantity])));
-  const label = { modulus: `|${italic(name)}|`, re: `Re ${italic(name)}`, im: `Im ${italic(name)}` }[quantity];
-  const signed = { colorscale: "RdBu", zmin: -grid.ceiling, zmax: grid.ceiling };
+  const value = (point) => (quantity === "phase" ? Math.atan2(point.im, point.re) : point[quantity]);
+  const z = grid.rows.map((row) => row.map((point) => finiteOrGap(value(point))));
+  const label = quantityLabels(italic(name))[quantity];
   return (theme) => ({
-    data: [picture(grid.radii, grid.times, z, label, quantity === "modulus" ? modulusScale(grid.ceiling) : signed)],
+    data: [picture(grid.radii, grid.times, z, label, colourScale(quantity, grid.ceiling))],
     layout: {
       xaxis: { ...radialAxis(view), showgrid: false },
       yaxis: { title: { text: italic("t") }, range: [view.tMin, view.tMax], showgrid: false, zeroline: false },

@@ -6,18 +6,19 @@ import { phaseFigure, planeFigure, profileFigure, spaceTimeFigure } from "./figu
 import { isDefined } from "./member.js";
 import { exactly } from "./numbers.js";
 import { fittedView } from "./ranges.js";
-import { modulusMoves, profile, spaceTime } from "./sampling.js";
+import { profile, spaceTime, tellingQuantity } from "./sampling.js";
 import { onNumber } from "./sliders.js";
 
 const PLAY_SECONDS = 10;
 const TIME_STEPS = 240;
 const GRID_DELAY_MS = 150;
+const FEW_POINTS = 25;
 const MAX_RANGE = 1e12;
 
 const nextFrame = () => new Promise(requestAnimationFrame);
 
 export class Graphs {
-  view = { logR: false, logU: false };
+  view = {};
   #family;
   #section;
   #hooks;
@@ -35,7 +36,7 @@ export class Graphs {
     this.#near = whenNear(section);
     for (const control of this.#controls()) this.#listen(control);
     section.querySelector("[data-action=fit]").addEventListener("click", () => {
-      this.show(this.#shown, {});
+      this.show(this.#shown, this.#scales);
       hooks.onView();
     });
     this.#playButton?.addEventListener("click", () => (this.#playing ? this.#pause() : this.#play()));
@@ -44,20 +45,23 @@ export class Graphs {
   /** With `wishes`, or if little of the domain is in sight, the ranges are fitted afresh. */
   show(shown, wishes) {
     this.#shown = shown;
-    if (wishes || this.profile().grid.filter(isDefined).length < 25) {
-      const fitted = { ...this.view, ...fittedView(shown.u, shown.timeUnit) };
+    if (!wishes && this.profile().grid.filter(isDefined).length < FEW_POINTS) wishes = this.#scales;
+    if (wishes) {
+      const fitted = { quantity: this.view.quantity, ...fittedView(shown.u, shown.timeUnit) };
       const problem = rangeProblem({ ...fitted, ...wishes });
       if (problem) this.#hooks.onProblem(`The link's ranges were left out: ${problem}.`);
       this.view = problem ? fitted : { ...fitted, ...wishes };
     }
-    if (this.#family.timed && !this.view.quantity) {
-      this.view.quantity = modulusMoves(spaceTime(shown.u, this.view)) ? "modulus" : "re";
-    }
+    if (this.#family.timed) this.view.quantity ??= tellingQuantity(shown.u, this.view);
     this.#drawAll();
   }
 
   profile() {
     return profile(this.#shown.u, this.view);
+  }
+
+  get #scales() {
+    return { logR: this.view.logR, logU: this.view.logU };
   }
 
   get #playButton() {
@@ -119,11 +123,11 @@ export class Graphs {
     const { polar, timed } = this.#family;
     const view = { ...this.view };
     const now = this.profile();
-    const ceiling = (this.#playing && this.#grid?.ceiling) || now.ceiling;
+    const ceiling = this.#playing && this.#grid?.ceiling;
     return Promise.all([
       this.#put("profile", profileFigure(now, view, name, ceiling), describeProfile(now, view, name, timed)),
       this.#put("phase", phaseFigure(now, view, name, polar), describePhase(now, polar)),
-      this.#put("plane", planeFigure(now, view, name, ceiling), describePlane(now, view, name)),
+      this.#put("disc", planeFigure(now, view, name, ceiling), describePlane(now, view, name)),
     ]);
   }
 

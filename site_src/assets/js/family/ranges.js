@@ -19,10 +19,11 @@ export function fittedView(u, timeUnit) {
       const scan = geometrically(first, last, 400).map((r) => u(t, r));
       if (!scan.some(isDefined)) continue;
       const rMax = fittedRadius((r) => u(t, r), withoutOverflow(scan));
-      return { t, rMax, ...fittedTimes(u, t, rMax, Math.abs(timeUnit)) };
+      const log = repeatsTowardsOrigin((r) => u(t, r), rMax);
+      return { t, rMax, logR: log, logU: log, ...fittedTimes(u, t, rMax, Math.abs(timeUnit)) };
     }
   }
-  return { t: 0, rMax: USUAL_RADIUS, tMin: -USUAL_TIME, tMax: USUAL_TIME };
+  return { t: 0, rMax: USUAL_RADIUS, logR: false, logU: false, tMin: -USUAL_TIME, tMax: USUAL_TIME };
 }
 
 /** Where numbers overflow the formula is undefined too, but that is no edge of its domain. */
@@ -43,16 +44,23 @@ function landmarks(values) {
   });
 }
 
+/** A solution that is periodic in ln r shows its pattern only on logarithmic axes. */
+function repeatsTowardsOrigin(at, rMax) {
+  const moduli = geometrically(rMax / 1e5, rMax / 200, 100).map((r) => at(r).modulus);
+  return landmarks(moduli).length >= 2;
+}
+
 function fittedRadius(at, scan) {
   const marks = landmarks(scan.map((point) => point.modulus)).map((index) => scan[index].r);
   const wide = marks.filter((r) => r > USUAL_RADIUS / 10);
   if (wide.length >= ENOUGH_LANDMARKS) return roundedUp(wide[ENOUGH_LANDMARKS - 1]);
   if (!isDefined(scan.at(-1))) return roundedUp(1.05 * scan.findLast(isDefined).r);
 
-  let radius = Math.max(2.5 * (marks.at(-1) ?? 0), 5 * halfWay(scan)) || USUAL_RADIUS;
-  radius = Math.min(radius, Math.max(1.5 * (marks.at(-1) ?? 0), scan.at(-1).r / 2));
+  const last = marks.at(-1) ?? 0;
+  let radius = Math.max(2.5 * last, Math.min(5 * last, USUAL_RADIUS), 5 * halfWay(scan)) || USUAL_RADIUS;
+  radius = Math.min(radius, Math.max(1.5 * last, scan.at(-1).r / 2));
   // Exponential growth would flatten everything before it.
-  const tooSteep = () => radius > 1.2 * (marks.at(-1) ?? 1) && at(radius).modulus > 4 * at(0.85 * radius).modulus;
+  const tooSteep = () => radius > 1.2 * (last || 1) && at(radius).modulus > 4 * at(0.85 * radius).modulus;
   while (tooSteep()) radius *= 0.9;
   return roundedUp(radius);
 }
@@ -73,9 +81,19 @@ function fittedTimes(u, start, rMax, unit) {
   for (let step = 0; step < 2 && landmarks(history()).length > 2 * ENOUGH_LANDMARKS; step++) reach /= 1.5;
   reach = roundedUp(Math.max(reach, Math.abs(start)));
 
-  const lives = (t) => evenly(rMax / 40, rMax, 40).some((r) => isDefined(u(t, r)));
-  const times = evenly(-reach, reach, 13);
-  const first = Math.max(0, times.findIndex((t) => t >= start || lives(t)) - 1);
-  const last = Math.min(times.length - 1, times.findLastIndex((t) => t <= start || lives(t)) + 1);
-  return { tMin: Number(times[first].toPrecision(3)), tMax: Number(times[last].toPrecision(3)) };
+  // Outwards from the start, until the domain ends or the profile grows too fine to draw.
+  const step = reach / 6;
+  const end = (direction) => {
+    let [t, detail] = [start, 0];
+    while (Math.abs(t + direction * step) <= 1.001 * reach) {
+      const moduli = evenly(rMax / 100, rMax, 100).map((r) => u(t + direction * 1.001 * step, r).modulus);
+      const hasEnded = moduli.every(Number.isNaN);
+      detail = hasEnded ? 2 * detail : landmarks(moduli).length;
+      if (t !== start && detail > 3 * ENOUGH_LANDMARKS) break;
+      t += direction * step;
+      if (hasEnded) break;
+    }
+    return Number(t.toFixed(12));
+  };
+  return { tMin: end(-1), tMax: end(1) };
 }

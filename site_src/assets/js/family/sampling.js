@@ -29,7 +29,7 @@ export function profile(u, view) {
   const pieces = ends.flatMap((start, index) => (index % 2 ? [] : [[start, ends[index + 1]]]));
   const highest = quantiles(points.map((point) => point.modulus))(1);
   const bulk = 3 * quantiles(grid.map((point) => point.modulus))(0.8);
-  const ceiling = poles.length ? Math.min(highest, bulk) : highest;
+  const ceiling = poles.length || highest > 100 * bulk ? Math.min(highest, bulk) : highest;
   return { grid, points, pieces, poles: poles.sort((a, b) => a - b), ceiling };
 }
 
@@ -44,8 +44,9 @@ function findEdges(at, grid) {
       [inside, outside] = isDefined(middle) ? [middle, outside] : [inside, middle];
     }
     const r = outside.r === 0 ? 0 : inside.r;
-    const points = [0.3, 0.1, 0.01, 1e-4].map((share) => at(r + share * inwards));
-    return [{ ...inside, r, points, isPole: growsTowards(at, r, inwards) }];
+    const isPole = growsTowards(at, r, inwards);
+    const points = [0.3, 0.1, 0.01].map((share) => at(r + share * inwards));
+    return [{ ...inside, r, isPole, points: isPole ? points : [...points, { ...inside, r }] }];
   });
 }
 
@@ -84,14 +85,18 @@ export function spaceTime(u, view) {
   const rows = times.map((t) => across.map((r) => u(t, r)));
   const modulus = quantiles(rows.flat().map((point) => point.modulus));
   // A pole or a blow-up would leave everything else in one colour.
-  const ceiling = modulus(1) > 4 * modulus(0.97) ? Math.min(modulus(0.995), 4 * modulus(0.9)) : modulus(1);
+  const ceiling = modulus(1) > 6 * modulus(0.9) ? 2 * modulus(0.9) : modulus(1);
   return { times, radii: across, rows, ceiling, highest: modulus(1) };
 }
 
-/** Whether |u| differs from one time to another. */
-export function modulusMoves({ rows }) {
-  const differs = (point, other) => !(Math.abs(point.modulus - other.modulus) <= 1e-9 * point.modulus);
-  return rows.some((row) => row.some((point, index) => point.modulus > 0 && differs(point, rows[0][index])));
+/** What shows most over r and t: |u| if it moves, and otherwise Re u, unless a pole would drown that. */
+export function tellingQuantity(u, view) {
+  const movesAt = (r) => {
+    const modulus = quantiles(evenly(view.tMin, view.tMax, 8).map((t) => u(t, r).modulus));
+    return modulus(1) - modulus(0) > 1e-9 * modulus(1);
+  };
+  if (radii(view, 20).some(movesAt)) return "modulus";
+  return profile(u, view).poles.length ? "phase" : "re";
 }
 
 /** The phases without the jumps of 2π that the argument of a complex formula makes. */

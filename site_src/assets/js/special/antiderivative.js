@@ -34,7 +34,8 @@ function nextPanel(integrand, { end: start, width: lastWidth, total }) {
     const series = ANGLES.map((_, degree) => coefficient(values, degree));
     const tail = Math.abs(series.at(-1)) + Math.abs(series.at(-2));
     const settled = tail <= TOLERANCE * Math.max(...values.map(Math.abs)) || tail * Math.abs(width) < 1e-17;
-    if (!settled || !Number.isFinite(tail)) continue;
+    if (!Number.isFinite(tail) && Math.abs(width) < 1e-3 * Math.abs(start)) break;
+    if (!Number.isFinite(tail) || !settled) continue;
 
     const integrated = series.map((_, j) => j && (width * (series[j - 1] - (series[j + 1] ?? 0))) / (4 * j));
     const offset = total - chebyshev(integrated, -1);

@@ -8,11 +8,12 @@ const MAX_INDEX = 1000;
 
 /** The generalised hypergeometric series, or NaN if it has not settled or has lost most of its digits. */
 export function series(upper, lower, x) {
-  const rising = (parameters, j) => parameters.reduce((product, each) => product * (each + j), 1);
   const settlesAfter = Math.max(0, ...lower.map((each) => -each));
   let [sum, term, largest] = [1, 1, 1];
   for (let j = 0; j < MAX_TERMS && Number.isFinite(sum); j++) {
-    term *= (x * rising(upper, j)) / ((j + 1) * rising(lower, j));
+    term *= x / (j + 1);
+    for (const each of upper) term *= each + j;
+    for (const each of lower) term /= each + j;
     sum += term;
     largest = Math.max(largest, Math.abs(term));
     if (term === 0 || (j > settlesAfter && Math.abs(term) < 1e-17 * largest)) {
