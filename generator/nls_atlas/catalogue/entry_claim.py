@@ -14,6 +14,7 @@ from nls_atlas.formula.conditions import Condition
 from nls_atlas.formula.parse import parse_condition, parse_formula, parse_name, parse_number
 from nls_atlas.formula.region import Region
 from nls_atlas.formula.symbols import VARIABLES
+from nls_atlas.formula.written import checked_layers
 
 CLAIM_FIELDS = ("n", "p", "amplitude", "phase", "u", "where", "conditions", "domain")
 MAX_ITEMS = 24  # parameters, parts, or conditions
@@ -182,6 +183,12 @@ def _check_declared(field: Field, used: set[Symbol], known: Collection[Symbol]) 
 
 
 def _check_written_out(claim: Claim) -> None:
+    layers: dict[Symbol, int] = {}
+    for name, written in (*claim.parts, (AMPLITUDE, claim.amplitude)):
+        layers[name] = checked_layers(written, layers)
+    compared = (each.difference for one in claim.conditions + claim.domain for each in one.comparisons)
+    for written in (claim.phase, *compared):
+        checked_layers(written, layers)
     if len(claim.parameters) > MAX_ITEMS:
         raise InputError(f"the limit is {MAX_ITEMS} parameters")
     for integral in claim.u.atoms(Integral):

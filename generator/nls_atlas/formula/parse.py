@@ -14,7 +14,7 @@ from nls_atlas.formula.conditions import Comparison, Condition
 from nls_atlas.formula.special import SPECIAL
 from nls_atlas.formula.symbols import VARIABLES, symbol
 from nls_atlas.formula.syntax import Tree, condition_tree, formula_tree, number_tree, simple_fraction
-from nls_atlas.formula.written import evaluated
+from nls_atlas.formula.written import check_size, checked_layers, evaluated, is_real_number
 
 MAX_NAME_LENGTH = 20
 
@@ -36,7 +36,7 @@ _NOT_FINITE = ("inf", "oo", "nan", "infinity")
 
 
 def parse_formula(text: str) -> Expr:
-    written = _build(formula_tree(text))
+    written = _written(formula_tree(text))
     evaluated(written)  # refuses what is past the limits
     return written
 
@@ -44,7 +44,9 @@ def parse_formula(text: str) -> Expr:
 def parse_condition(text: str) -> Condition:
     condition = Condition(
         tuple(
-            tuple(Comparison(_build(left), operator, _build(right)) for left, operator, right in alternative)
+            tuple(
+                Comparison(_written(left), operator, _written(right)) for left, operator, right in alternative
+            )
             for alternative in condition_tree(text)
         )
     )
@@ -72,14 +74,27 @@ def parse_number(value: object) -> Expr:
         number = _from_float(float(value))
     elif isinstance(value, str):
         try:
-            number = evaluated(_build(number_tree(value)))
+            number = evaluated(_written(number_tree(value)))
         except InputError as error:
             raise InputError(f"{value[:60]!r} is not a number: {error}") from None
     else:
-        raise InputError(f"{value!r} is not a real number")
-    if not (number.is_number and number.is_real):
-        raise InputError(f"{value!r} is not a real number")
+        raise InputError(f"{_shown(value)} is not a real number")
+    if not is_real_number(number):
+        raise InputError(f"{_shown(value)} is not a real number")
+    if isinstance(value, (WholeNumber, Fraction)):
+        check_size(number)
     return number
+
+
+def _shown(value: object) -> str:
+    is_short = value is None or isinstance(value, (bool, float, complex, Expr))
+    return (
+        repr(value[:60])
+        if isinstance(value, str)
+        else repr(value)
+        if is_short
+        else f"a {type(value).__name__}"
+    )
 
 
 def _from_float(value: float) -> Expr:
@@ -88,10 +103,17 @@ def _from_float(value: float) -> Expr:
     return Rational(simple_fraction(value) or Fraction(repr(value)))
 
 
+def _written(tree: Tree) -> Expr:
+    written = _build(tree)
+    checked_layers(written, {})
+    return written
+
+
 def _build(tree: Tree) -> Expr:
     kind, *rest = tree
     if kind == "number":
-        return Rational(rest[0])
+        check_size(number := Rational(rest[0]))
+        return number
     if kind == "name":
         return _name(rest[0])
     if kind == "call":
@@ -116,6 +138,7 @@ def _product(operands: list[Expr]) -> Expr:
     coefficient = S.One
     while factors and (factors[0].is_Rational or _is_reciprocal_of_number(factors[0])):
         coefficient *= evaluated(factors.pop(0))
+        check_size(coefficient)
     if coefficient != 1 or not factors:
         factors.insert(0, coefficient)
     return factors[0] if len(factors) == 1 else Mul(*factors, evaluate=False)
@@ -164,4 +187,10 @@ def _integral(integrand: Expr, variable: Expr, lower: Expr, upper: Expr) -> Expr
         raise InputError(
             "an integral may depend on t and r through its upper limit only, and cannot be nested"
         )
-    return Integral(integrand, (variable, lower, upper))
+    for each in (integrand, lower, upper):
+        checked_layers(each, {})
+        evaluated(each)  # SymPy's Integral works on its arguments, so they must be within the limits
+    integral = Integral(integrand, (variable, lower, upper))
+    if not integral.free_symbols:  # SymPy would start on the quadrature whenever it wants a sign
+        raise InputError("an integral needs a parameter or a variable limit; write a constant as its value")
+    return integral

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from nls_atlas.errors import InputError
 
 MAX_LENGTH = 4000
-MAX_DIGITS = 60
+MAX_DIGITS = 302  # those of 2^1000, so that every number that the atlas prints can be read back
 
 _GREEK = (
     "αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta κkappa λlambda μmu νnu ξxi πpi ρrho σsigma "

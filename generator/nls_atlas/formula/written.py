@@ -7,11 +7,13 @@ import cmath
 from collections.abc import Mapping
 from math import lcm
 
+from flint import acb
 from sympy import (
     Add,
     Basic,
     Expr,
     Integral,
+    Mod,
     Mul,
     Pow,
     Rational,
@@ -27,11 +29,14 @@ from sympy import (
 )
 
 from nls_atlas.errors import InputError
+from nls_atlas.formula.balls import ball, precision
+from nls_atlas.formula.special import Special
 
 MAX_EXPONENT = 200
 MAX_ROOT = 10_000
 MAX_BITS = 1000
 MAX_NODES = 5000
+MAX_LAYERS = 10  # SymPy's automatic rules can take several times longer with each one
 
 
 def evaluated(written: Expr, values: Mapping[Symbol, Expr] | None = None) -> Expr:
@@ -53,9 +58,11 @@ def applied(function: type, arguments: list[Expr]) -> Expr:
         _check_root(lcm(*map(_root_order, arguments)))
     elif function in (exp, sinh, cosh):
         _check_power(S.Exp1, arguments[0])
+    elif function is Mod and any(x.base.is_Add and x.exp != -1 for y in arguments for x in y.atoms(Pow)):
+        raise InputError("mod cannot take a power of a sum")  # SymPy would multiply it out
     try:
         result = function(*arguments)
-    except (ArithmeticError, TypeError, ValueError) as error:
+    except (ArithmeticError, RecursionError, TypeError, ValueError) as error:
         raise InputError(f"{function.__name__} is undefined for its arguments") from error
     for term in Add.make_args(result):
         for factor in Mul.make_args(term):
@@ -100,7 +107,34 @@ def node_count(expression: Basic, sizes: Mapping[Symbol, int]) -> int:
     return 1 + sum(node_count(argument, sizes) for argument in expression.args)
 
 
+def checked_layers(written: Basic, of_parts: Mapping[Symbol, int]) -> int:
+    """How many functions and powers stand inside one another, once each named part is written out."""
+    if written.is_Atom:
+        return of_parts.get(written, 0)
+    layers = max(checked_layers(argument, of_parts) for argument in written.args)
+    layers += written.is_Function or written.is_Pow
+    if layers > MAX_LAYERS:
+        raise InputError(f"functions, powers and fractions are nested more than {MAX_LAYERS} levels deep")
+    return layers
+
+
+def check_size(number: Rational) -> None:
+    _check_bits(max(number.p.bit_length(), number.q.bit_length()))
+
+
+def is_real_number(value: Expr) -> bool:
+    """SymPy can ponder a complex number for minutes, so its numerical value is looked at first."""
+    if value.is_Rational:
+        return True
+    if not value.is_number or value.has(Special):
+        return False
+    return _approximately(value).imag == 0 and bool(value.is_real)
+
+
 def _check_power(base: Expr, exponent: Expr) -> None:
+    for factor in Mul.make_args(base):
+        if factor.is_Pow and not factor.exp.is_number:  # SymPy may multiply the two exponents
+            _check_power(factor.base, factor.exp * exponent)
     for term in Add.make_args(exponent):
         # SymPy turns exp(c log x) into x^c, and may split x^(c + y).
         coefficient, rest = term.as_coeff_Mul()
@@ -109,17 +143,25 @@ def _check_power(base: Expr, exponent: Expr) -> None:
             _check_exponent(coefficient)
             if inner.as_coeff_Mul()[0] not in (1, -1) or _root_order(inner) > 1:
                 _check_root(_root_order(inner) * coefficient.q)
+    if exponent.is_Integer and base.is_Add and abs(exponent) > 1:
+        _check_exponent(exponent * _nested_exponent(base))  # SymPy finds a sign from a polynomial's roots
     if exponent.is_number and abs(_approximately(exponent)) > MAX_EXPONENT:
         raise InputError(f"an exponent is past the limit of {MAX_EXPONENT}")
     if base.is_number and exponent.is_number and (size := _approximately(base)):
         _check_bits(abs(_approximately(exponent) * cmath.log(size, 2)))
 
 
+def _nested_exponent(expression: Basic) -> int:
+    """The largest product of whole exponents inside one another: 6 for (r^2 + 1)^3."""
+    inner = max(map(_nested_exponent, expression.args), default=1)
+    return inner * abs(int(expression.exp)) if expression.is_Pow and expression.exp.is_Integer else inner
+
+
 def _check_factor(factor: Expr) -> None:
     if factor in (nan, zoo, oo, -oo):
         raise InputError("the formula divides by zero or is otherwise undefined")
     if isinstance(factor, Rational):
-        _check_bits(max(factor.p.bit_length(), factor.q.bit_length()))
+        check_size(factor)
     elif factor.is_Pow and factor.exp.is_Rational:
         _check_exponent(factor.exp)
 
@@ -145,7 +187,14 @@ def _root_order(product: Expr) -> int:
 
 
 def _approximately(number: Expr) -> complex:
+    """In ball arithmetic, since SymPy's evalf takes exponential time on nested functions. 0 if unknown."""
+    if number.has(Special, Integral):
+        return 0  # SymPy leaves these alone
     try:
-        return complex(number)
-    except (TypeError, ArithmeticError):
-        return 0  # a special function, which SymPy leaves alone
+        with precision():
+            value = acb(ball(number))
+    except InputError:
+        return 0
+    if not value.is_finite():
+        return 0
+    return complex(float(value.real), 0 if value.imag.contains(0) else float(value.imag))
