@@ -4,6 +4,7 @@ import json
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlencode
@@ -12,7 +13,7 @@ from nls_atlas.classify.tags import TAG_NAMES
 from nls_atlas.finder.answer import answer
 from nls_atlas.finder.matching import Entry
 from nls_atlas.finder.query import NAMED_POWERS, SOURCES, read_query
-from nls_atlas.finder.store import index_for, load_index
+from nls_atlas.finder.store import index_for
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -30,10 +31,13 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> int:
     parts = {name: getattr(args, name) for name in ("n", "p", "sigma", "q", "tag", "k", "source")}
     query = read_query(TAG_NAMES, **parts)
-    # The nearest cases, which only the text shows, need the tags of every family.
-    index = index_for(query, args.extra) if args.json else load_index(args.extra, lambda _: bool(query.tags))
+    index = index_for(query, args.extra)
     entries = {entry["id"]: entry for entry in index}
     found = answer(index, query)
+    if query.tags and (found["hits"] or args.json):
+        found["nearest"] = []  # they need the tags of families elsewhere too, which may take a while
+    elif query.tags:
+        found = answer(index_for(replace(query, exponents={}), args.extra), query)
     if args.json:
         records = [_record(hit, entries[hit["id"]]) for hit in found["hits"]]
         print(json.dumps(records, indent=2, ensure_ascii=False))

@@ -32,7 +32,7 @@ _MOST_CANDIDATES = 64
 class Tag(NamedTuple):
     conditions: Sequence[Condition]  # written out
     witnesses: Sequence[Values]
-    has_proviso: bool  # the conditions are not enough, so only the witnesses are known to have the tag
+    needs_witness: bool  # the conditions leave something open, so only the witnesses are known to have it
 
 
 class Candidate(NamedTuple):
@@ -139,7 +139,7 @@ class CandidateSearch:
             name
             for name, tag in self.tags.items()
             if all(self._may_hold(condition, values) for condition in tag.conditions)
-            and (not tag.has_proviso or any(self._same_constants(values, each) for each in tag.witnesses))
+            and (not tag.needs_witness or any(self._same_constants(values, each) for each in tag.witnesses))
         )
 
     def _may_hold(self, condition: Condition, values: Values) -> bool:

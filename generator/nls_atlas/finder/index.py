@@ -14,7 +14,7 @@ from nls_atlas.finder.trees import Tree
 from nls_atlas.formula.claim import Claim
 from nls_atlas.formula.conditions import Condition
 from nls_atlas.formula.parse import parse_condition, parse_number
-from nls_atlas.formula.symbols import n, p, t
+from nls_atlas.formula.symbols import k, n, p, t
 from nls_atlas.formula.text import plain_text
 from nls_atlas.formula.written import in_reading_order
 
@@ -62,6 +62,7 @@ def search_entry(family: Family, classification: Classification | None) -> Entry
         "timed": any(t in condition.free_symbols for condition in domain),
         "boundaries": own,
         "limits": _limits(claim) if free else [],
+        "declared_tags": None if family.tags is None else list(family.tags),
         "tags": None
         if classification is None
         else {
@@ -89,7 +90,11 @@ def _written_out(claim: Claim, conditions: Iterable[Condition]) -> list[Conditio
 def _read_tag(claim: Claim, tag: Mapping[str, Any]) -> Tag:
     texts = [*tag["conditions"], *[_PLANAR] * (tag["name"] == "planar")]
     witnesses = [{name: parse_number(text) for name, text in each.items()} for each in tag["witnesses"]]
-    return Tag(_written_out(claim, map(parse_condition, texts)), witnesses, bool(tag["proviso"]))
+    conditions = _written_out(claim, map(parse_condition, texts))
+    on_exponents = [condition for condition in conditions if condition.free_symbols & {n, p}]
+    needs_witness = bool(tag["proviso"]) or len(condition_trees(on_exponents)) < len(on_exponents)
+    on_constants = any(condition.free_symbols - {n, p, k} for condition in conditions)
+    return Tag(conditions, witnesses if needs_witness or on_constants else [], needs_witness)
 
 
 def _boundaries(claim: Claim, conditions: Sequence[Condition]) -> dict[str, list[Tree]]:

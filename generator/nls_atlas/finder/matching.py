@@ -1,19 +1,20 @@
 """Search one family for values at which it answers a query."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cmp_to_key
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from nls_atlas.finder.numbers import Number, add, compare, floor, multiply, rational, sign
+from nls_atlas.finder.numbers import Number, add, compare, floor, multiply, rational
 from nls_atlas.finder.query import Query
-from nls_atlas.finder.trees import Numbers, Tree, evaluate, holds, value_or_none
+from nls_atlas.finder.trees import ConditionTree, Numbers, Tree, evaluate, holds, mentions, value_or_none
 
 Entry = dict[str, Any]  # see index.search_entry
-Unknown = tuple[str, list[Tree]]  # a name to search, and the values at which a condition on it can change
+Boundaries = dict[str, list[Tree]]  # for each name to search, the values at which a condition can change
 
 _ROUND_VALUES: list[Number] = [rational(value) for value in (3, 2, 1, 4, 0)]
+_SIGNS = {1: ">", -1: "<"}
 _HALF = rational(1, 2)
 # Where a domain is looked for: near r = 1 first, and then from 10^-12 to 10^12.
 _RADII = [1.0, *(4.0 ** (direction * step) for step in (0.5, 1, 2, 3, 5, 10, 20) for direction in (-1, 1))]
@@ -37,30 +38,19 @@ def matches(entry: Entry, query: Query) -> Iterator[Match]:
     if not candidates:
         return
     demands = [entry, *(entry["tags"][tag] for tag in query.tags)]
-    conditions = [condition for each in demands for condition in each["conditions"]]
-    given = {name: value for name, value in query.exponents.items() if name in entry["parameters"]}
-    unknown = [
-        (name, [tree for each in demands for tree in each["boundaries"].get(name, ())])
-        for name in entry["parameters"]
-        if name not in given and any(name in each["boundaries"] for each in demands)
-    ]
-    for candidate in candidates:
-        trees = zip(entry["parameters"], candidate["values"], strict=True)
-        start = {name: evaluate(tree, {}) for name, tree in trees} | given
-        if query.k_sign and "k" not in dict(unknown) and sign(start["k"]) != query.k_sign:
+    conditions = [[[["k", _SIGNS[query.k_sign], "0"]]]] if query.k_sign else []
+    conditions += [condition for each in demands for condition in each["conditions"]]
+    boundaries: dict[str, list[Tree]] = {}
+    for each in demands:
+        for name, trees in each["boundaries"].items():
+            boundaries[name] = boundaries.get(name, []) + trees
+    for values in _trials(entry, query, candidates, conditions, boundaries):
+        n, p = value_or_none(entry["n"], values), value_or_none(entry["p"], values)
+        if n is None or p is None:
             continue
-        for values in _varied(entry, query, start, unknown):
-            n, p = value_or_none(entry["n"], values), value_or_none(entry["p"], values)
-            if (
-                n is not None
-                and p is not None
-                and _agrees(n, query.exponents.get("n"))
-                and _agrees(p, query.exponents.get("p"))
-                and (not query.k_sign or sign(values["k"]) == query.k_sign)
-                and all(holds(condition, values) for condition in conditions)
-                and _has_domain(entry, values)
-            ):
-                yield Match(n, p, values)
+        is_there = _agrees(n, query.exponents.get("n")) and _agrees(p, query.exponents.get("p"))
+        if is_there and _has_domain(entry, values):
+            yield Match(n, p, values)
 
 
 def passes_through(entry: Entry, exponents: Numbers) -> bool:
@@ -82,17 +72,39 @@ def _agrees(value: Number, wanted: Number | None) -> bool:
     return wanted is None or compare(value, wanted) == 0
 
 
-def _varied(entry: Entry, query: Query, values: Numbers, unknown: Sequence[Unknown]) -> Iterator[Numbers]:
-    if not unknown:
-        yield values
-        return
-    (name, boundaries), *rest = unknown
-    if name == "n" and "p" in query.exponents and entry["inverse"]:
-        trials = iter(_defined(entry["inverse"], {**values, "p": query.exponents["p"]}))
-    else:
-        trials = _trial_values(name, boundaries, values)
-    for trial in trials:
-        yield from _varied(entry, query, {**values, name: trial}, rest)
+def _trials(
+    entry: Entry, query: Query, candidates: list[Any], conditions: list[ConditionTree], boundaries: Boundaries
+) -> Iterator[Numbers]:
+    """Values that meet the conditions: first with a candidate's own constants, then with one moved."""
+    given = {name: value for name, value in query.exponents.items() if name in entry["parameters"]}
+    movable = [name for name in boundaries if name not in ("n", "p")]
+    near_misses = []
+    for candidate in candidates:
+        trees = zip(entry["parameters"], candidate["values"], strict=True)
+        start = {name: evaluate(tree, {}) for name, tree in trees} | given
+        for values in _with_open_exponents(entry, query, start, boundaries):
+            broken = next((condition for condition in conditions if not holds(condition, values)), None)
+            if broken is None:
+                yield values
+            else:
+                near_misses += [(values, name) for name in movable if mentions(broken, name)]
+    for values, name in near_misses:
+        if all(mentions(condition, name) or holds(condition, values) for condition in conditions):
+            moved = ({**values, name: value} for value in _trial_values(name, boundaries[name], values))
+            yield from (each for each in moved if all(holds(condition, each) for condition in conditions))
+
+
+def _with_open_exponents(
+    entry: Entry, query: Query, start: Numbers, boundaries: Boundaries
+) -> Iterator[Numbers]:
+    def varied(name: str, values: Numbers) -> Iterable[Numbers]:
+        if name in query.exponents or name not in boundaries:
+            return [values]
+        if name == "n" and "p" in query.exponents and entry["inverse"]:
+            return [{**values, "n": n} for n in _defined(entry["inverse"], {**values, **query.exponents})]
+        return ({**values, name: value} for value in _trial_values(name, boundaries[name], values))
+
+    return (values for with_n in varied("n", start) for values in varied("p", with_n))
 
 
 def _trial_values(name: str, boundaries: list[Tree], values: Numbers) -> Iterator[Number]:

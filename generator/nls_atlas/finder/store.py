@@ -1,13 +1,13 @@
 """The index on disk. While it is current, a query loads neither SymPy nor an entry."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from nls_atlas.cache import Cache, code_key, content_key, key_of
 from nls_atlas.catalogue.files import entry_paths
-from nls_atlas.classify.tags import TAG_NAMES
+from nls_atlas.classify.tags import SHAPE_TAG_NAMES, TAG_NAMES
 from nls_atlas.finder.matching import Entry, first_match
 from nls_atlas.finder.query import Query, read_query
 
@@ -24,14 +24,9 @@ def find_ids(
 
 def index_for(query: Query, extra: Path | None = None) -> list[Entry]:
     """Classifying is slow, so only the families that a tag in this query could select are classified."""
-    untagged = replace(query, tags=())
-    return load_index(extra, lambda entry: bool(query.tags and first_match(entry, untagged)))
-
-
-def load_index(extra: Path | None, needs_tags: Callable[[Entry], bool]) -> list[Entry]:
     key = _key(entry_paths() + (entry_paths(extra) if extra else []))
     entries = _in_memory.get(key) or Cache.of_user().get(key) or _keep(key, _computed(extra))
-    if wanted := {entry["id"] for entry in entries if entry["tags"] is None and needs_tags(entry)}:
+    if wanted := {entry["id"] for entry in entries if entry["tags"] is None and _needs_tags(entry, query)}:
         tagged = _tagged(wanted, extra)
         entries = _keep(key, [tagged.get(entry["id"], entry) for entry in entries])
     _in_memory[key] = entries
@@ -41,6 +36,12 @@ def load_index(extra: Path | None, needs_tags: Callable[[Entry], bool]) -> list[
 def remember(entries: Sequence[Entry], paths: Sequence[Path]) -> None:
     """Keep the index that a build has made of these entry files, for the next query."""
     _keep(_key(paths), [{name: x for name, x in entry.items() if name != "display"} for entry in entries])
+
+
+def _needs_tags(entry: Entry, query: Query) -> bool:
+    declared = SHAPE_TAG_NAMES if entry["declared_tags"] is None else entry["declared_tags"]
+    may_have_them = all(tag in declared or tag not in SHAPE_TAG_NAMES for tag in query.tags)
+    return bool(query.tags and may_have_them and first_match(entry, replace(query, tags=())))
 
 
 def _key(paths: Sequence[Path]) -> str:

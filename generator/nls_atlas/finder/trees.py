@@ -30,7 +30,7 @@ ConditionTree = list[list[list[Any]]]
 Numbers = Mapping[str, Number]
 
 _CONSTANTS = {"pi": math.pi, "e": math.e}
-_FLOAT_FUNCTIONS = "exp log sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh"
+_FLOAT_FUNCTIONS = "exp log sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh gamma"
 
 
 def _in_floats(function: Callable[..., float]) -> Callable[..., Number]:
@@ -72,6 +72,12 @@ def value_or_none(tree: Tree, values: Numbers) -> Number | None:
 def holds(condition: ConditionTree, values: Numbers) -> bool:
     """A comparison of undefined quantities never holds."""
     return any(all(_compares(*each, values) for each in alternative) for alternative in condition)
+
+
+def mentions(condition: Any, name: str) -> bool:
+    if isinstance(condition, str):
+        return condition == name
+    return any(mentions(part, name) for part in condition)
 
 
 def _compares(left: Tree, operator: str, right: Tree, values: Numbers) -> bool:

@@ -32,5 +32,5 @@ export function fillForm(parameters, query) {
 
 /** A message begins with the name of the field that it is about. */
 export function markInvalid(message) {
-  for (const field of [dimension, power]) field.setAttribute("aria-invalid", message.startsWith(`${field.name}:`));
+  for (const field of [dimension, power]) field.ariaInvalid = message.startsWith(`${field.name}:`) ? "true" : null;
 }

@@ -1,7 +1,7 @@
 // Search one family for values at which it answers a query. A match is { n, p, values }.
 
-import { add, compare, floor, multiply, rational, sign } from "./numbers.js";
-import { evaluate, holds, orNull, valueOrNull } from "./trees.js";
+import { add, compare, floor, multiply, rational } from "./numbers.js";
+import { evaluate, holds, mentions, orNull, valueOrNull } from "./trees.js";
 
 const ROUND_VALUES = [3, 2, 1, 4, 0].map((value) => rational(value));
 const HALF = rational(1, 2);
@@ -19,31 +19,17 @@ export function* matches(entry, query) {
   const candidates = entry.candidates.filter((each) => query.tags.every((tag) => each.tags.includes(tag)));
   if (!candidates.length) return;
   const demands = [entry, ...query.tags.map((tag) => entry.tags[tag])];
-  const conditions = demands.flatMap((each) => each.conditions);
-  const given = Object.fromEntries(Object.entries(query.exponents).filter(([name]) => entry.parameters.includes(name)));
-  const unknown = entry.parameters
-    .filter((name) => !Object.hasOwn(given, name))
-    .map((name) => [name, demands.filter((each) => Object.hasOwn(each.boundaries, name))])
-    .filter(([, bounding]) => bounding.length)
-    .map(([name, bounding]) => [name, bounding.flatMap((each) => each.boundaries[name])]);
-  for (const candidate of candidates) {
-    const own = entry.parameters.map((name, place) => [name, evaluate(candidate.values[place], {})]);
-    const start = { ...Object.fromEntries(own), ...given };
-    if (query.kSign && !unknown.some(([name]) => name === "k") && sign(start.k) !== query.kSign) continue;
-    for (const values of varied(entry, query, start, unknown)) {
-      const [n, p] = [valueOrNull(entry.n, values), valueOrNull(entry.p, values)];
-      if (
-        n !== null &&
-        p !== null &&
-        agrees(n, query.exponents.n) &&
-        agrees(p, query.exponents.p) &&
-        (!query.kSign || sign(values.k) === query.kSign) &&
-        conditions.every((condition) => holds(condition, values)) &&
-        hasDomain(entry, values)
-      ) {
-        yield { n, p, values };
-      }
-    }
+  const conditions = query.kSign ? [[[["k", query.kSign > 0 ? ">" : "<", "0"]]]] : [];
+  conditions.push(...demands.flatMap((each) => each.conditions));
+  const boundaries = new Map(); // for each name to search, the values at which a condition can change
+  for (const [name, trees] of demands.flatMap((each) => Object.entries(each.boundaries))) {
+    boundaries.set(name, [...(boundaries.get(name) ?? []), ...trees]);
+  }
+  for (const values of trials(entry, query, candidates, conditions, boundaries)) {
+    const [n, p] = [valueOrNull(entry.n, values), valueOrNull(entry.p, values)];
+    if (n === null || p === null) continue;
+    const isThere = agrees(n, query.exponents.n) && agrees(p, query.exponents.p);
+    if (isThere && hasDomain(entry, values)) yield { n, p, values };
   }
 }
 
@@ -60,17 +46,38 @@ export function fixedValues(tree, exponents) {
   return [1, -1].flatMap((s) => defined([tree], { ...exponents, s: rational(s) }));
 }
 
-function* varied(entry, query, values, unknown) {
-  if (!unknown.length) {
-    yield values;
-    return;
+/** Values that meet the conditions: first with a candidate's own constants, then with one moved. */
+function* trials(entry, query, candidates, conditions, boundaries) {
+  const given = Object.entries(query.exponents).filter(([name]) => entry.parameters.includes(name));
+  const movable = [...boundaries.keys()].filter((name) => !["n", "p"].includes(name));
+  const nearMisses = [];
+  for (const candidate of candidates) {
+    const own = entry.parameters.map((name, place) => [name, evaluate(candidate.values[place], {})]);
+    for (const values of withOpenExponents(entry, query, Object.fromEntries([...own, ...given]), boundaries)) {
+      const broken = conditions.find((condition) => !holds(condition, values));
+      if (!broken) yield values;
+      else nearMisses.push(...movable.filter((name) => mentions(broken, name)).map((name) => [values, name]));
+    }
   }
-  const [[name, boundaries], ...rest] = unknown;
-  const onCurve = name === "n" && "p" in query.exponents && entry.inverse.length;
-  const trials = onCurve
-    ? defined(entry.inverse, { ...values, p: query.exponents.p })
-    : trialValues(name, boundaries, values);
-  for (const trial of trials) yield* varied(entry, query, { ...values, [name]: trial }, rest);
+  for (const [values, name] of nearMisses) {
+    if (!conditions.every((condition) => mentions(condition, name) || holds(condition, values))) continue;
+    for (const value of trialValues(name, boundaries.get(name), values)) {
+      const moved = { ...values, [name]: value };
+      if (conditions.every((condition) => holds(condition, moved))) yield moved;
+    }
+  }
+}
+
+function* withOpenExponents(entry, query, start, boundaries) {
+  function* varied(name, values) {
+    if (name in query.exponents || !boundaries.has(name)) return yield values;
+    const isOnCurve = name === "n" && "p" in query.exponents && entry.inverse.length;
+    const tried = isOnCurve
+      ? defined(entry.inverse, { ...values, ...query.exponents })
+      : trialValues(name, boundaries.get(name), values);
+    for (const value of tried) yield { ...values, [name]: value };
+  }
+  for (const withN of varied("n", start)) yield* varied("p", withN);
 }
 
 /** A condition changes only at a boundary, so each boundary and a value in each gap cover all cases. */

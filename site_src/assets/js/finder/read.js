@@ -5,7 +5,7 @@ import { evaluate } from "./trees.js";
 
 const MAX_BITS = 100; // about 30 digits, so that every condition can still be worked out exactly
 const MAX_LENGTH = 4000;
-const MAX_DIGITS = 60;
+const MAX_DIGITS = 302;
 const MAX_DEPTH = 40;
 const MAX_DECIMAL_EXPONENT = 100;
 const ROOTS = new Map([

@@ -17,9 +17,18 @@ const OPERATIONS = {
   invert,
   power,
   abs: (x) => (sign(x) < 0 ? negate(x) : x),
+  gamma: (x) => finite(gamma(toFloat(x))),
   sign: (x) => rational(sign(x)),
   mod: (x, period) => add(x, negate(multiply(period, floor(multiply(x, invert(period)))))),
 };
+
+/** Stirling's series, after Γ(x) = Γ(x + 1)/x has carried x to where it converges quickly. */
+function gamma(x) {
+  if (x < 0.5) return Number.isInteger(x) ? NaN : Math.PI / (Math.sin(Math.PI * x) * gamma(1 - x));
+  if (x < 25) return gamma(x + 1) / x;
+  const correction = 1 / (12 * x) - 1 / (360 * x ** 3) + 1 / (1260 * x ** 5) - 1 / (1680 * x ** 7);
+  return Math.sqrt((2 * Math.PI) / x) * (x / Math.E) ** x * Math.exp(correction);
+}
 
 /** Throws Undefined where the tree has no value, or uses a name that has none. */
 export function evaluate(tree, values) {
@@ -47,6 +56,8 @@ export function holds(condition, values) {
     SIGNS_ALLOWED[operator].includes(orNull(() => compare(evaluate(left, values), evaluate(right, values))));
   return condition.some((alternative) => alternative.every(compares));
 }
+
+export const mentions = (condition, name) => condition.flat(Infinity).includes(name);
 
 // Made once, because a search asks for many open names and a new error records the whole stack.
 const NO_VALUE = new Undefined();
