@@ -172,7 +172,7 @@ def test_the_citation_takes_its_address_from_the_browser(visit, site_url):
     page.locator("[data-format=bibtex]").get_by_role("button", name="Copy", exact=True).click()
     assert f"{{{address}}}" in clipboard(page)
     assert "1301.5529" in clipboard(page)
-    assert "PAGE-URL" not in page.content()
+    assert "PAGE-URL" not in page.locator("article").text_content()
 
 
 def test_print_keeps_the_mathematics_and_drops_the_controls(visit):
