@@ -12,6 +12,7 @@ from nls_atlas.finder.numbers import (
     multiply,
     negate,
     rational,
+    sign,
     to_float,
     to_text,
 )
@@ -29,7 +30,8 @@ def exclusion(entry: Entry, exponents: Numbers) -> str | None:
     for limit in entry["limits"]:
         if all(name in exponents for name in limit["names"]) and not holds(limit["condition"], exponents):
             return str(limit["reason"])
-    return None
+    is_on_it = "n" in exponents and entry["n"] == "n" and any(map(sign, fixed_values(entry["p"], exponents)))
+    return "has no constants that meet its conditions here" if is_on_it else None
 
 
 def nearest_cases(entries: Sequence[Entry], query: Query) -> list[dict]:

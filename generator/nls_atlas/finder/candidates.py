@@ -20,7 +20,7 @@ from nls_atlas.formula.region import draw_parameter
 from nls_atlas.formula.symbols import t
 
 _OTHER_VALUES = (S.One, S.NegativeOne, S.Zero, S(2), S.Half)
-_OTHER_EXPONENTS = (S(-3), S(9))
+_OTHER_EXPONENTS = (S.Half, S(-3), S(9))
 _RADII = (1.0, 0.3125, 2.75, 0.0625, 11.0)
 _TIMES = (0.75, -0.75)
 _RANDOM_DRAWS = 40

@@ -4,22 +4,25 @@ Such a tree is as in `trees`, with one more kind of node: {"tex", "level", "slot
 in which #0, #1, … stand for the trees in "slots".
 """
 
+from collections.abc import Iterable, Mapping
 from typing import Any
 
-from sympy import Expr, I, Integral, Mul, Pow, S, Symbol, exp
+from sympy import Abs, Expr, I, Integral, Mul, Pow, S, Symbol, exp
 
+from nls_atlas.classify.tags import SHAPE_TAG_NAMES
 from nls_atlas.export.layout import claim_tex
 from nls_atlas.export.tex import tex, tex_condition
 from nls_atlas.finder.trees import Tree
 from nls_atlas.formula.claim import AMPLITUDE, Claim
 from nls_atlas.formula.conditions import Condition
+from nls_atlas.formula.parse import parse_condition
 from nls_atlas.formula.symbols import n, p, symbol
 from nls_atlas.formula.written import rebuilt
 
 _PHASE = symbol("Phi")
 
 
-def display_of(claim: Claim) -> dict[str, Any]:
+def display_of(claim: Claim, tags: Iterable[Mapping[str, Any]]) -> dict[str, Any]:
     laid_out = claim_tex(claim)
     is_free = bool({n, p}.intersection(claim.parameters))
     display: dict[str, Any] = {
@@ -27,6 +30,14 @@ def display_of(claim: Claim) -> dict[str, Any]:
         "locus": {"n": tex(claim.n, True), "p": tex(claim.p, True)},
         "conditions": [_condition(each, is_free) for each in claim.conditions],
         "domain": [_condition(each, is_free) for each in claim.domain],
+        "tags": {
+            tag["name"]: {
+                "conditions": [_condition(parse_condition(text), is_free) for text in tag["conditions"]],
+                "proviso": tag["proviso"],
+            }
+            for tag in tags
+            if tag["name"] in SHAPE_TAG_NAMES
+        },
     }
     if is_free:
         display["definitions"] = [[tex(name), _tree(written)] for name, written in _definitions(claim)]
@@ -66,6 +77,8 @@ def _tree(written: Expr, small: bool = False, is_factor: bool = False) -> Tree:
         return ["power", _tree(written.base, small, is_below_the_line), _tree(written.exp, small=True)]
     if isinstance(written, exp):
         return ["power", _tree(S.Exp1), _tree(written.args[0], small=True)]
+    if isinstance(written, Abs):
+        return ["abs", _tree(written.args[0], small)]
     return _call(written, small)
 
 

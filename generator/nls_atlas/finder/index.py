@@ -25,7 +25,9 @@ _PLANAR = "n <= 0 or mod(n, 1) != 0"
 
 def index_entry(family: Family, classification: Classification) -> Entry:
     """What the site needs: the entry to search, and under "display" the TeX of a hit."""
-    return search_entry(family, classification) | {"display": display_of(family.claim)}
+    return search_entry(family, classification) | {
+        "display": display_of(family.claim, classification["tags"])
+    }
 
 
 def search_entry(family: Family, classification: Classification | None) -> Entry:

@@ -1,6 +1,7 @@
 """Read a number of a query, as people type it or as Python holds it."""
 
 import math
+from decimal import Decimal
 from numbers import Rational, Real
 from typing import Any
 
@@ -36,10 +37,13 @@ def _number(value: Any) -> Number:
         return rational(int(value.numerator), int(value.denominator))
     if isinstance(value, Real):
         return _from_float(float(value))
+    is_from_sympy = getattr(value, "is_number", False) and value.is_real
+    if not (is_from_sympy or isinstance(value, (str, Decimal))):
+        raise ArithmeticError
     try:
         return evaluate(_constant_tree(syntax.number_tree(str(value))), {})
     except InputError:
-        if getattr(value, "is_number", False) and value.is_real:  # from SymPy, such as log(2)
+        if is_from_sympy:  # such as log(2)
             return float(value)
         raise
 

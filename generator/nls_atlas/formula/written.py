@@ -20,10 +20,12 @@ from sympy import (
     S,
     Symbol,
     cosh,
+    csch,
     exp,
     log,
     nan,
     oo,
+    sech,
     sinh,
     zoo,
 )
@@ -56,7 +58,7 @@ def applied(function: type, arguments: list[Expr]) -> Expr:
         _check_power(*arguments)
     elif function is Mul:
         _check_root(lcm(*map(_root_order, arguments)))
-    elif function in (exp, sinh, cosh):
+    elif function in (exp, sinh, cosh, sech, csch):
         _check_power(S.Exp1, arguments[0])
     elif function is Mod and any(x.base.is_Add and x.exp != -1 for y in arguments for x in y.atoms(Pow)):
         raise InputError("mod cannot take a power of a sum")  # SymPy would multiply it out

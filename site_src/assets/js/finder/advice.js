@@ -1,7 +1,7 @@
 // What to say beside the hits: which families just miss, what lies near, and what a decimal may mean.
 
 import { firstMatch, fixedValues, matches, passesThrough } from "./matching.js";
-import { add, compare, floor, multiply, negate, rational, toFloat, toText } from "./numbers.js";
+import { add, compare, floor, multiply, negate, rational, sign, toFloat, toText } from "./numbers.js";
 import { holds } from "./trees.js";
 
 const NEAREST_CASES = 6;
@@ -14,7 +14,8 @@ export const asTexts = (numbers) =>
 export function exclusion(entry, exponents) {
   if (!Object.keys(exponents).length || !passesThrough(entry, exponents)) return null;
   const isBroken = (limit) => limit.names.every((name) => name in exponents) && !holds(limit.condition, exponents);
-  return entry.limits.find(isBroken)?.reason ?? null;
+  const isOnIt = "n" in exponents && entry.n === "n" && fixedValues(entry.p, exponents).some(sign);
+  return entry.limits.find(isBroken)?.reason ?? (isOnIt ? "has no constants that meet its conditions here" : null);
 }
 
 /** The closest other exponents at which one of these families exists, with the same filters. */

@@ -10,6 +10,7 @@ const MIRRORED = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
 const LONGEST_POWER = 8; // characters; a longer number stays a power
 
 const equals = (piece, above, below = 1) => piece.value && compare(piece.value, rational(above, below)) === 0;
+const size = (value) => (sign(value) < 0 ? negate(value) : value);
 const bracketed = ({ tex }) => `\\left(${tex}\\right)`;
 
 /** The TeX of a number's text, such as (1+sqrt(17))/2. */
@@ -25,7 +26,11 @@ export function conditionTex(condition, known) {
     .map((comparisons) => comparisons.map((each) => comparison(each, known)).filter((each) => each !== true))
     .filter((comparisons) => !comparisons.includes(false));
   if (alternatives.some((comparisons) => !comparisons.length)) return null;
-  return alternatives.map((comparisons) => comparisons.join("\\ \\text{and}\\ ")).join("\\ \\text{or}\\ ");
+  const implies = (one, other) => other.every((each) => one.includes(each));
+  const isRedundant = (one, place) =>
+    alternatives.some((other, otherPlace) => implies(one, other) && (otherPlace < place || !implies(other, one)));
+  const weakest = alternatives.filter((one, place) => !isRedundant(one, place));
+  return weakest.map((comparisons) => comparisons.join("\\ \\text{and}\\ ")).join("\\ \\text{or}\\ ");
 }
 
 /** True or false if that is decided; otherwise TeX, in which -3k > 0 has become k < 0. */
@@ -53,6 +58,7 @@ function piece(tree, known, small) {
   const [operation, ...branches] = tree;
   if (operation === "power") return raised(piece(branches[0], known, small), piece(branches[1], known, true), small);
   const pieces = branches.map((branch) => piece(branch, known, small));
+  if (operation === "abs") return modulus(pieces[0], small);
   return operation === "add" ? sum(pieces, small) : product(pieces, small);
 }
 
@@ -60,6 +66,10 @@ function number(value, small) {
   const text = toText(value);
   const tex = small ? text : text.replace(/(\d+)\/(\d+)/, "\\frac{$1}{$2}");
   return { tex, value, level: /^\d+$/.test(text) ? "atom" : "product" };
+}
+
+function modulus({ tex, value }, small) {
+  return value ? number(size(value), small) : { tex: `\\left\\lvert ${tex}\\right\\rvert`, level: "atom" };
 }
 
 function sum(pieces, small) {
@@ -79,12 +89,11 @@ function product(pieces, small) {
   const factors = pieces.flatMap((each) => (each.value ? [] : (each.factors ?? [each])));
   if (!factors.length || !sign(coefficient)) return number(coefficient, small);
   if (factors.length === 1 && equals({ value: coefficient }, 1) && !factors[0].divisor) return factors[0];
-  const size = sign(coefficient) < 0 ? negate(coefficient) : coefficient;
   const row = (whole, rest) => [...(whole === 1n ? [] : [number(rational(whole), small)]), ...rest];
-  const below = row(size.c, factors.filter((each) => each.divisor).map((each) => each.divisor));
+  const below = row(coefficient.c, factors.filter((each) => each.divisor).map((each) => each.divisor));
   const staysOutside = (each) => !small && each.tex.includes("^") && (each.tex.includes("\\left") || each.tex.includes("/"));
   const upper = factors.filter((each) => !each.divisor);
-  const above = row(size.a, upper.filter((each) => !below.length || !staysOutside(each)));
+  const above = row(size(coefficient).a, upper.filter((each) => !below.length || !staysOutside(each)));
   let tex = sideBySide(above);
   if (below.length && small) {
     tex += `/${below.length > 1 ? bracketed({ tex: sideBySide(below) }) : sideBySide(below)}`;
@@ -97,7 +106,7 @@ function product(pieces, small) {
 
 function sideBySide(pieces) {
   const texts = pieces.map((each) => (["sum", "product"].includes(each.level) ? bracketed(each) : each.tex));
-  return texts.map((tex, place) => (place && /^\d/.test(tex) ? `\\cdot ${tex}` : tex)).join("\\,") || "1";
+  return texts.map((tex, place) => (place && /^\d/.test(tex) ? `\\cdot ${tex}` : tex)).join(" ") || "1";
 }
 
 function raised(base, exponent, small) {

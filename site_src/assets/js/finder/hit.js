@@ -1,7 +1,7 @@
 // One hit: its link at once, and its formula, conditions and tags when it comes near the screen.
 
 import { typeset } from "../mathematics.js";
-import { ROOT, element, queryString, readable } from "./elements.js";
+import { ROOT, element, queryString } from "./elements.js";
 import { conditionTex, formulaTex, numberTex } from "./formula.js";
 import { firstMatch, fixedValues } from "./matching.js";
 import { isRational, toText } from "./numbers.js";
@@ -12,11 +12,16 @@ const waiting = new Map();
 const observer = new IntersectionObserver(fillIn, { rootMargin: "3000px" });
 
 const math = (tex) => element("span", { className: "arithmatex" }, `\\(${tex}\\)`);
+const muted = (text) => element("span", { className: "muted" }, text);
+
+/** A word and a list of formulas after it, or nothing if the list is empty. */
+function clause(word, texs) {
+  return texs.length ? [muted(word), ...texs.map((tex, place) => math(place < texs.length - 1 ? `${tex},` : tex))] : [];
+}
 
 export function showHits(list, hits, query, index) {
   observer.disconnect();
   waiting.clear();
-  window.MathJax?.typesetClear?.([list]);
   const entries = new Map(index.entries.map((entry) => [entry.id, entry]));
   list.replaceChildren(
     ...hits.map((hit) => {
@@ -34,13 +39,11 @@ export function showHits(list, hits, query, index) {
 }
 
 function fillIn(sightings) {
-  const items = sightings.filter((each) => each.isIntersecting && waiting.has(each.target)).map((each) => each.target);
-  for (const item of items) {
-    observer.unobserve(item);
-    waiting.get(item)();
-    waiting.delete(item);
-  }
-  if (items.length) typeset(...items);
+  const items = sightings.filter((each) => each.isIntersecting && each.target.isConnected).map((each) => each.target);
+  if (!items.length) return;
+  items.forEach((item) => observer.unobserve(item));
+  // By the time that MathJax is free, a newer query may have replaced these hits.
+  typeset(items[0].parentElement, () => items.forEach((item) => waiting.get(item)?.()));
 }
 
 function describe(item, entry, hit, query, index) {
@@ -56,17 +59,15 @@ function describe(item, entry, hit, query, index) {
 
   const exponents = ["n", "p"].flatMap((name) => exponentTex(entry, name, settled, query));
   const conditions = (list) => list.map((each) => conditionTex(each, known)).filter(Boolean);
-  const clauses = { for: [...exponents, ...conditions(display.conditions)], where: conditions(display.domain) };
-  for (const [word, texs] of Object.entries(clauses).filter(([, texs]) => texs.length)) {
-    const listed = texs.map((tex, place) => math(place < texs.length - 1 ? `${tex},` : tex));
-    item.querySelector(".hit-conditions").append(element("span", { className: "muted" }, word), ...listed);
-  }
+  const onConstants = clause("for", [...exponents, ...conditions(display.conditions)]);
+  item.querySelector(".hit-conditions").append(...onConstants, ...clause("where", conditions(display.domain)));
 
   const mayHave = (tag) => firstMatch(entry, { ...query, tags: [...query.tags, tag] });
   for (const tag of index.shapeTags.filter(mayHave)) {
-    const words = element("span", { className: "muted" }, readable(entry.tags[tag].words));
+    const { conditions: needed, proviso } = display.tags[tag];
     const chip = element("span", { className: "chip" }, index.words.tags[tag]);
-    item.querySelector(".hit-tags").append(element("span", {}, chip, " ", words));
+    const provided = proviso ? [muted(`provided that ${proviso}`)] : [];
+    item.querySelector(".hit-tags").append(element("span", {}, chip, ...clause("for", conditions(needed)), ...provided));
   }
 }
 

@@ -1,0 +1,191 @@
+"""The finder in the browser against the one in Python, on seeded queries."""
+
+import json
+import re
+from random import Random
+from urllib.parse import parse_qs, urlencode
+
+import pytest
+import sympy
+
+from nls_atlas.catalogue.load import load_catalogue
+from nls_atlas.classify.tags import TAG_NAMES
+from nls_atlas.errors import InputError
+from nls_atlas.finder.numbers import to_text
+from nls_atlas.finder.read import read_number
+from nls_atlas.formula.balls import BallFunction, precision
+from nls_atlas.formula.parse import parse_formula, parse_number
+from nls_atlas.formula.special import Special
+from nls_atlas.formula.written import evaluated
+
+SPECIAL_N = [
+    "-4", "0", "1", "2", "3", "4", "6", "16", "4/3", "5/3", "13/3", "2,5", "8/3", "1.333", "2.56", "−1",
+    "(1+sqrt(17))/2", "(1-√17)/2", "sqrt(2)", "pi",
+]  # fmt: skip
+SPECIAL_P = [
+    "-8", "-4", "−1", "0", "1", "2", "4", "4/3", "2/3", "0.667", "-2", "3", "cubic", "Quintic",
+    "(sqrt(17)-1)/2", "1.5616", "-1.33", "nonsense",
+]  # fmt: skip
+PIECES = [
+    *"0123456789" * 2,
+    *"+-*/^().,()− √²½×πe",
+    "sqrt(",
+    "cbrt(",
+    "pi",
+    "**",
+    "[",
+    "]",
+    "x",
+    "|",
+    "\u00a0",
+]
+
+IN_THE_BROWSER = """async ([task, inputs]) => {
+  const load = (name) => import(`../assets/js/finder/${name}.js`);
+  const names = ["answer", "query", "read", "numbers", "formula", "generated-index"];
+  const all = Object.assign({}, ...(await Promise.all(names.map(load))));
+  const tasks = {
+    number: (text) => all.toText(all.readNumber(text)),
+    answer: (text) => all.answer(all.default, all.readQuery(new URLSearchParams(text), all.default.words)),
+    tex: ([tree, n, p]) => all.formulaTex(tree, { n: all.readNumber(n), p: all.readNumber(p) }),
+  };
+  return JSON.stringify(inputs.map((input) => {
+    try {
+      return tasks[task](input);
+    } catch (error) {
+      if (error instanceof all.InputError) return "refused";
+      throw error;
+    }
+  }));
+}"""
+
+
+@pytest.fixture
+def in_browser(visit):
+    page = visit("find/?n=9&p=9")
+    return lambda task, inputs: json.loads(page.evaluate(IN_THE_BROWSER, [task, inputs]))
+
+
+@pytest.fixture(scope="module")
+def site_index(built_site):
+    module = (built_site / "assets/js/finder/generated-index.js").read_text(encoding="utf-8")
+    return json.loads(module.removeprefix("export default "))["entries"]
+
+
+def or_refused(compute, *arguments, **parts):
+    try:
+        return compute(*arguments, **parts)
+    except InputError:
+        return "refused"
+
+
+def rounded(answer):
+    """The two languages may differ in the last digits of a float."""
+    return re.sub(
+        r"\d+\.\d{9,}", lambda number: f"{float(number[0]):.9g}", json.dumps(answer, sort_keys=True)
+    )
+
+
+def draw_query(random):
+    def fraction():
+        return f"{random.randint(-30, 40)}/{random.choice((1, 2, 3, 6, 7))}"
+
+    n = random.choice(SPECIAL_N) if random.random() < 0.7 else fraction()
+    curve = random.choice(("4/(#)", "4/((#)-2)", "2/((#)-2)", "2*((#)-3)/(2-(#))", "2/(#)")).replace("#", n)
+    parts = [
+        (0.8, "n", n),
+        (
+            0.7,
+            random.choice(("p",) * 4 + ("sigma", "q")),
+            random.choice((curve, fraction(), *random.sample(SPECIAL_P, 3))),
+        ),
+        (0.35, "tag", random.choice(TAG_NAMES)),
+        (0.15, "tag", random.choice(TAG_NAMES)),
+        (0.3, "k", random.choice(("positive", "negative", "+", "−", "-2", "> 0"))),
+        (0.2, "source", random.choice(("paper", "Classical", "derived"))),
+    ]
+    return urlencode([(name, value) for chance, name, value in parts if random.random() < chance])
+
+
+def test_both_read_the_same_numbers_and_refuse_the_same_text(in_browser):
+    random = Random(1)
+    texts = ["".join(random.choices(PIECES, k=random.randint(1, 7))) for _ in range(6000)]
+    expected = [or_refused(lambda text: to_text(read_number(text)), text) for text in texts]
+    assert 1000 < expected.count("refused") < 5000
+    for text, ours, theirs in zip(texts, expected, in_browser("number", texts), strict=True):
+        assert rounded(ours) == rounded(theirs), text
+
+
+def test_both_give_the_same_whole_answer(in_browser, ask, site_index):
+    random = Random(2)
+    queries = [draw_query(random) for _ in range(400)]
+    answers = in_browser("answer", queries)
+    assert sum(each != "refused" and bool(each["hits"]) for each in answers) > 200
+    for query, theirs in zip(queries, answers, strict=True):
+        parts = {name: values if name == "tag" else values[0] for name, values in parse_qs(query).items()}
+        assert rounded(or_refused(ask, site_index, **parts)) == rounded(theirs), query
+
+
+def test_the_site_holds_the_index_that_the_command_line_uses(site_index, finder_index):
+    assert [
+        {name: entry[name] for name in entry if name != "display"} for entry in site_index
+    ] == finder_index
+
+
+def plain_formula(tex):
+    """The little TeX that a hit uses, as text for the parser, which reads braces as brackets."""
+    tex = re.sub(r"\\left|\\right|\\[,!]|\\operatorname\{(\w+)\}", lambda match: f" {match[1] or ''}", tex)
+    tex = (
+        re.sub(r"_\{(\d)\}", r"\1 ", tex)
+        .replace(r"\cdot", "*")
+        .replace(r"\lvert", "abs(")
+        .replace(r"\rvert", ")")
+    )
+    tex = re.sub(r"\\ln ([a-z]\w*|\\\w+|abs\([^()]*\))", r"ln(\1)", tex)
+    while (start := tex.rfind(r"\frac")) >= 0:
+        middle = _end_of_group(tex, start + 5)
+        end = _end_of_group(tex, middle)
+        tex = f"{tex[:start]}({tex[start + 5 : middle]}/{tex[middle:end]}){tex[end:]}"
+    # Side by side means a product, except after the name of a function.
+    return re.sub(r"\b(?!(?:sqrt|ln|abs|sech|exp)\b)([A-Za-z]\w*)\s*(?=[({])", r"\1*", tex.replace("\\", " "))
+
+
+def _end_of_group(tex, start):
+    depth = 0
+    for place in range(start, len(tex)):
+        depth += (tex[place] == "{") - (tex[place] == "}")
+        if not depth:
+            return place + 1
+    raise ValueError(tex)
+
+
+def test_a_hits_formula_has_the_value_of_the_familys_formula(in_browser, ask, site_index):
+    cases = []
+    for entry in (each for each in site_index if "definitions" in each["display"]):
+        claim = load_catalogue()[entry["id"]].claim
+        written = [claim.amplitude, claim.phase, *(formula for _, formula in reversed(claim.parts))]
+        queries = [{"n": n} for n in ("-2", "1/2", "1", "5/2", "3", "6")] + [
+            {"p": p} for p in ("-2", "1", "4")
+        ]
+        for hit in (hit for parts in queries for hit in ask([entry], **parts)["hits"]):
+            for formula, (_, tree) in zip(written, entry["display"]["definitions"][1:], strict=True):
+                if not formula.has(Special):
+                    cases.append((formula, hit, [tree, hit["n"], hit["p"]]))
+    compared = 0
+    for (formula, hit, _), tex in zip(cases, in_browser("tex", [case[2] for case in cases]), strict=True):
+        shown = evaluated(parse_formula(plain_formula(tex)))
+        assert not {"n", "p"} & set(map(str, shown.free_symbols)), tex
+        values = {
+            name.name: sympy.Rational(7 + place, 5)
+            for place, name in enumerate(sorted(formula.free_symbols, key=str))
+        }
+        values |= {
+            name: parse_number(text)
+            for name, text in (hit["values"] | hit).items()
+            if name in ("n", "p", "k", "s")
+        }
+        with precision():
+            ours, theirs = BallFunction([evaluated(formula), shown])(values)
+        assert ours.overlaps(theirs) and ours.is_finite() == theirs.is_finite(), (hit, tex)
+        compared += ours.is_finite()
+    assert compared > 150
