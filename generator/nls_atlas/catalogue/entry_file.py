@@ -26,7 +26,10 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DECLARED_ENCODING = re.compile(rb"\A\s*#[^\n]*coding[:=]\s*([-\w]+)")
-_NOT_WESTERN = re.compile(r"[À-ÖØ-öø-ÿ]{3}|[\ufffd]")
+_COMMENT = re.compile(rb"(?:^|\s)#.*")
+# Three high bytes in a row, one that cp1252 lacks, or the first byte of a Japanese syllable.
+_NOT_WESTERN = re.compile(rb"[\x80-\xff]{3}|[\x81-\x83\x8d\x8f\x90\x9d]")
+_CODE_FENCE = re.compile(r"^```\w* *(?=\r?$)", re.MULTILINE)
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -118,7 +121,7 @@ def read_entry_file(path: Path) -> Field:
         raise InputError(f"{path}: cannot be read: {error.strerror}") from None
     if len(content) > MAX_BYTES:
         raise InputError(f"{path}: an entry file may hold at most {MAX_BYTES // 1024} KB")
-    text = _with_plain_spaces(_decoded(content, path))
+    text = _as_plain_yaml(_decoded(content, path))
     try:
         _refuse_bombs(text, path)
         node = yaml.compose(text, Loader=_LOADER)
@@ -143,19 +146,25 @@ def _decoded(content: bytes, path: Path) -> str:
     except (LookupError, UnicodeError):
         if encoding:
             raise InputError(f"{path}, line 1: the file cannot be read as {encoding}") from None
-    text = content.decode("cp1252", errors="replace")
-    if doubtful := _NOT_WESTERN.search(text):
-        line = text.count("\n", 0, doubtful.start()) + 1
-        raise InputError(
-            f"{path}, line {line}: the encoding is neither UTF-8 nor Western European; save the file as "
-            "UTF-8, or begin it with a line such as '# coding: cp1251'"
-        )
-    return text
+    return _as_western(content, path)
 
 
-def _with_plain_spaces(text: str) -> str:
-    """YAML indents with spaces alone, but editors and web pages supply tabs and no-break spaces."""
-    return re.sub("[\u00a0\u2000-\u200a\u202f]", " ", text.rstrip("\x1a")).expandtabs(4)
+def _as_western(content: bytes, path: Path) -> str:
+    """Windows saves without naming its code page. Western text is told by its few and scattered accents."""
+    for number, line in enumerate(content.splitlines(), start=1):
+        values = _COMMENT.sub(b"", line)  # a misread comment does no harm
+        if not values.decode(errors="ignore").isascii() or _NOT_WESTERN.search(values):
+            raise InputError(
+                f"{path}, line {number}: the encoding is neither UTF-8 nor Western European throughout; save "
+                "the file as UTF-8, or begin it with a line such as '# coding: cp1251'"
+            )
+    return content.decode("cp1252", errors="replace")
+
+
+def _as_plain_yaml(text: str) -> str:
+    """YAML indents with spaces alone, but editors and web pages supply tabs, no-break spaces and fences."""
+    text = re.sub("[\u00a0\u2000-\u200a\u202f]", " ", text.rstrip("\x1a")).expandtabs(4)
+    return _CODE_FENCE.sub("", text)
 
 
 def _refuse_bombs(text: str, path: Path) -> None:
