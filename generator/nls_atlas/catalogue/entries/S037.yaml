@@ -1,5 +1,5 @@
 id: S037
-title: Positive log-periodic Lane–Emden solution of index 5
+title: Positive singular Lane–Emden solution of index 5
 n: 3
 p: 4
 where:

@@ -16,4 +16,4 @@ notes: >-
   k r² A⁴ is 1.
 source:
   kind: classical
-  credit: Named after Srivastava.
+  credit: Due to Srivastava. P. Mach lists all real solutions of this equation in arXiv:1205.3480.

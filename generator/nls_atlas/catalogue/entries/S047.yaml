@@ -1,5 +1,5 @@
 id: S047
-title: Focusing quintic oscillation in r^(1/3) at n = 7/3
+title: Focusing quintic oscillation at n = 7/3
 n: 7/3
 p: 4
 where:
@@ -10,14 +10,14 @@ where:
 amplitude: c2*S/(r^(1/3)*sqrt(Q))
 phase: c1
 conditions: [k > 0, c2 > 0]
-example: {k: 1, c2: 2, c3: 0}
+example: {k: 1, c2: 3/2, c3: 0}
 invariance: {translation: 1}
 method: Y2
 tags:
   monopole: ["sn(c3, m) != 0"]
   bright-soliton: ["sn(c3, m) = 0"]
 notes: >-
-  The product r^(1/3) A is periodic in r^(1/3), between −c2 and c2. For c3 = 0 this is the
+  The product A ∛r is periodic in ∛r, between −c2 and c2. For c3 = 0 this is the
   solution that is smooth at the origin.
 source:
   kind: derived

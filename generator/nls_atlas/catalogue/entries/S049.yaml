@@ -1,5 +1,5 @@
 id: S049
-title: Focusing cubic cn oscillation in √r at n = 5/2
+title: Focusing cubic cn oscillation at n = 5/2
 n: 5/2
 p: 2
 where:
@@ -14,7 +14,7 @@ tags:
   monopole: ["mod(c3, 2) != 1"]
   bright-soliton: ["mod(c3, 2) = 1"]
 notes: >-
-  The product √r A is periodic in √r, between −c2 and c2. The solution is smooth at the origin
+  The product A √r is periodic in √r, between −c2 and c2. The solution is smooth at the origin
   when c3 is an odd integer, and unbounded there otherwise.
 source:
   kind: derived

@@ -1,5 +1,5 @@
 id: S051
-title: Weierstrass solution in r^(2/3) at n = 8/3
+title: Weierstrass solution on a shell at n = 8/3
 n: 8/3
 p: 1
 amplitude: -8*wp(r^(2/3) + c3, 0, g3)/(3*k*r^(2/3))

@@ -1,5 +1,5 @@
 id: S053
-title: Weierstrass solution in r^(1/3) at n = 13/3
+title: Weierstrass solution at n = 13/3
 n: 13/3
 p: 1
 amplitude: 2*(1 - r^(2/3)*wp(r^(1/3) + c3, 0, g3))/(3*k*r^2)

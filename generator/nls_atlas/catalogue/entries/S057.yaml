@@ -1,5 +1,5 @@
 id: S057
-title: Self-similar chirped power r^(2 − n)
+title: Self-similar harmonic power with a chirp
 p: 2/(2 - n)
 where:
   tau: t - c3
@@ -13,8 +13,8 @@ tags:
   monopole: [n > 2]
   blow-up: [n < 2]
 notes: >-
-  The power r^(2 − n) is harmonic, and the chirp alone balances the nonlinear term. S058 to S065 have
+  The Laplacian of this power of r is zero, and the chirp alone balances the nonlinear term. S058 to S065 have
   the same form, with other functions of time.
 source:
   kind: derived
-  credit: From the separable form r^a f(t) exp(i(g(t) r² + h(t))).
+  credit: From the ansatz of a power of r times a function of t, with a phase quadratic in r.

@@ -1,5 +1,5 @@
 id: S059
-title: Chirped power r^(2/3) that focuses and rebounds
+title: Harmonic power that focuses and rebounds at n = 4/3
 n: 4/3
 p: 3
 where:
@@ -7,7 +7,7 @@ where:
 amplitude: (c2^2*r^2/(4*k*Q^2))^(1/3)
 phase: c1 - (t - c3)*r^2/(4*Q)
 conditions: [k > 0, c2 > 0]
-example: {k: 1, c2: 1, c3: 0}
+example: {k: 1, c2: 1, c3: 1}
 invariance: {translation: c2^2 + c3^2, scaling: -c3, inversion: 1}
 image:
   family: S059
@@ -19,4 +19,4 @@ notes: >-
   The counterpart of S058 for k > 0. It exists for all time, and is largest at t = c3.
 source:
   kind: derived
-  credit: From the separable form r^a f(t) exp(i(g(t) r² + h(t))).
+  credit: From the ansatz of a power of r times a function of t, with a phase quadratic in r.

@@ -8,7 +8,7 @@ amplitude: 4*k/(c2^2*r^2)
 phase: c1 - c2*r^2*(w + c3)/(4*(1 + c3*w))
 conditions: [k > 0, c2 > 0]
 domain: [1 + c3*w != 0]
-example: {k: 1, c2: 1, c3: 0}
+example: {k: 1, c2: 1, c3: 1/2}
 tags:
   monopole: []
 notes: >-
@@ -16,4 +16,4 @@ notes: >-
   |c3| = 1, and a shifted coth for |c3| > 1.
 source:
   kind: derived
-  credit: From the separable form r^a f(t) exp(i(g(t) r² + h(t))).
+  credit: From the ansatz of a power of r times a function of t, with a phase quadratic in r.

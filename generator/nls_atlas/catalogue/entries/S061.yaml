@@ -8,11 +8,11 @@ amplitude: -4*k/(c2^2*r^2)
 phase: c1 + c2*r^2*tan(x)/4
 conditions: [k < 0, c2 > 0]
 domain: [cos(x) != 0]
-example: {k: -1, c2: 1/2, c3: 0}
+example: {k: -1, c2: 1/2, c3: 1/2}
 tags:
   monopole: []
 notes: >-
   The modulus does not depend on time. The chirp passes from −∞ to ∞ in a time π/c2.
 source:
   kind: derived
-  credit: From the separable form r^a f(t) exp(i(g(t) r² + h(t))).
+  credit: From the ansatz of a power of r times a function of t, with a phase quadratic in r.

@@ -1,5 +1,5 @@
 id: S062
-title: Chirped 1/r with Weierstrass time dependence in three dimensions
+title: Harmonic power 1/r with a Weierstrass chirp
 n: 3
 p: -2
 where:
@@ -8,7 +8,7 @@ amplitude: sqrt(2*k/(3*P))/r
 phase: c1 - r^2*wp_prime(t - c3, 0, g3)/(4*P)
 conditions: [g3 != 0, k > 0 or g3 < 0]
 domain: [k*P > 0]
-example: {k: 1, c3: -3/2, g3: 1}
+example: {k: 1, c3: -1, g3: 1}
 tags:
   monopole: []
   blow-up: [g3 < 0]
@@ -16,4 +16,4 @@ notes: >-
   The value g3 = 0 gives S057.
 source:
   kind: derived
-  credit: From the separable form r^a f(t) exp(i(g(t) r² + h(t))).
+  credit: From the ansatz of a power of r times a function of t, with a phase quadratic in r.

@@ -1,5 +1,5 @@
 id: S063
-title: Chirped r^(−2/3) with Weierstrass time dependence at n = 8/3
+title: Harmonic power with a Weierstrass chirp at n = 8/3
 n: 8/3
 p: -3
 where:
@@ -8,7 +8,7 @@ amplitude: (2*k/(r^2*P))^(1/3)
 phase: c1 - r^2*wp_prime(t - c3, g2, 0)/(8*P)
 conditions: [k > 0, g2 != 0]
 domain: [P > 0]
-example: {k: 1, c3: -2, g2: 1}
+example: {k: 1, c3: -1, g2: 1}
 tags:
   monopole: []
   blow-up: [g2 < 0]
@@ -16,4 +16,4 @@ notes: >-
   The value g2 = 0 gives S057. The counterpart for k < 0 is S064.
 source:
   kind: derived
-  credit: From the separable form r^a f(t) exp(i(g(t) r² + h(t))).
+  credit: From the ansatz of a power of r times a function of t, with a phase quadratic in r.

@@ -1,5 +1,5 @@
 id: S064
-title: Chirped r^(−2/3) with cn time dependence at n = 8/3
+title: Harmonic power with a Jacobi chirp at n = 8/3
 n: 8/3
 p: -3
 where:
@@ -9,7 +9,7 @@ amplitude: (-4*k/(c2^2*r^2*L^2))^(1/3)
 phase: c1 + c2*r^2*sn(x, 1/2)*dn(x, 1/2)/(4*L)
 conditions: [k < 0, c2 > 0]
 domain: [L != 0]
-example: {k: -1, c2: 1/2, c3: 0}
+example: {k: -1, c2: 1, c3: 1}
 tags:
   monopole: []
   blow-up: []
@@ -17,4 +17,4 @@ notes: >-
   The modulus becomes infinite at each zero of cn. The counterpart for k > 0 is S063.
 source:
   kind: derived
-  credit: From the separable form r^a f(t) exp(i(g(t) r² + h(t))).
+  credit: From the ansatz of a power of r times a function of t, with a phase quadratic in r.

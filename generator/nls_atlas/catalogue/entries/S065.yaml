@@ -1,5 +1,5 @@
 id: S065
-title: Chirped r^(−2/5) with Weierstrass time dependence at n = 12/5
+title: Harmonic power with a Weierstrass chirp at n = 12/5
 n: 12/5
 p: -5
 where:
@@ -8,7 +8,7 @@ amplitude: (-16*k*P^2/(3*g3*r^2))^(1/5)
 phase: c1 + r^2*wp_prime(t - c3, 0, g3)/(8*P)
 conditions: [k*g3 < 0]
 domain: [P != 0]
-example: {k: -1, c3: -3/2, g3: 1}
+example: {k: -1, c3: -1, g3: 1}
 tags:
   monopole: []
   blow-up: []
@@ -16,4 +16,4 @@ notes: >-
   The modulus becomes infinite at each pole of ℘.
 source:
   kind: derived
-  credit: From the separable form r^a f(t) exp(i(g(t) r² + h(t))).
+  credit: From the ansatz of a power of r times a function of t, with a phase quadratic in r.

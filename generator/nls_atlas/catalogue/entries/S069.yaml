@@ -5,7 +5,7 @@ p: 2
 amplitude: c2*sqrt(2*m/k) * cn(c2*r, m)
 phase: c1 - (2*m - 1)*c2^2*t
 conditions: [k > 0, c2 > 0, 0 < m < 1]
-example: {k: 1, c2: 2, m: 9/10}
+example: {k: 1, c2: 1, m: 9/10}
 invariance: {translation: 1, phase: -(2*m - 1)*c2^2}
 tags:
   standing-wave: [m != 1/2]

@@ -12,7 +12,6 @@ tags:
   dark-soliton: []
 notes: >-
   A single peak of height 3 c2, at t = 0 and r = 0, on the uniform wave of height c2. It is the limit
-  c3 → 1 of both S073 and S074.
+  c3 → 1 of both S073 and S074. The radial tag dark soliton says only that |u| tends to a constant.
 source:
   kind: classical
-  credit: Named after Peregrine.

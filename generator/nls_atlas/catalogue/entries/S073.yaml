@@ -16,4 +16,3 @@ notes: >-
   have height (1 + 2|c3|) c2. Changing the sign of c3 moves them by half a period.
 source:
   kind: classical
-  credit: Named after Akhmediev.

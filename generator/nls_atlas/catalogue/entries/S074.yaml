@@ -14,7 +14,6 @@ tags:
   dark-soliton: []
 notes: >-
   A pulse on the uniform wave of height c2, with a modulus that is periodic in time. At the origin the
-  modulus reaches (1 + 2 c3) c2.
+  modulus reaches (1 + 2 c3) c2. The radial tag dark soliton says only that |u| tends to a constant.
 source:
   kind: classical
-  credit: Named after Kuznetsov and Ma.

@@ -9,7 +9,7 @@ where:
   Q: c2^2 + c3^2 - 2*c2*c3*tanh(c2*r)*tanh(c3*r) + 2*U*V*cos(theta)
 u: sqrt(2/k) * (c3^2 - c2^2) * (U + V*exp(-i*theta))/Q * exp(i*(c1 - c2^2*t))
 conditions: [k > 0, 0 < c2 < c3]
-example: {k: 2, c2: 1/2, c3: 3/2}
+example: {k: 2, c2: 2/3, c3: 2}
 tags:
   bright-soliton: []
   finite-mass: []
