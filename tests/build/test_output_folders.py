@@ -10,7 +10,7 @@ from nls_atlas.build import folders
 from nls_atlas.build.folders import MANIFEST, replacing
 from nls_atlas.build.output import check_folders, write_site
 from nls_atlas.errors import InputError
-from nls_atlas.site.resources import SITE_SRC
+from nls_atlas.resources import SITE_SRC
 
 
 def project(text, hook=""):
@@ -167,3 +167,17 @@ def test_unsafe_folders_are_refused(tmp_path, monkeypatch, out, sources, extra, 
     monkeypatch.chdir(tmp_path)
     with pytest.raises(InputError, match=cause):
         check_folders(*(name and Path(name) for name in (out, sources, extra)))
+
+
+@pytest.mark.parametrize(
+    ("question", "answer", "cause"),
+    [("os.access", False, "not writable"), ("os.path.ismount", True, "mount point")],
+)
+def test_a_folder_that_cannot_be_replaced_is_refused_before_any_work(
+    site, monkeypatch, question, answer, cause
+):
+    monkeypatch.setattr(
+        question, lambda *arguments: answer
+    )  # root may write anywhere, and others cannot mount
+    with pytest.raises(InputError, match=cause):
+        check_folders(site, None, None)

@@ -40,8 +40,8 @@ def installed(tmp_path_factory):
     unwanted = shutil.ignore_patterns("__pycache__")
     for name in ("generator", "templates", "site_src"):
         shutil.copytree(CHECKOUT / name, copy / name, ignore=unwanted)
-    for name in ("pyproject.toml", "mkdocs.yml", "LICENSE", "README.md", ".gitignore"):
-        shutil.copy(CHECKOUT / name, copy)
+    for path in filter(Path.is_file, CHECKOUT.glob("[!.]*")):
+        shutil.copy(path, copy)
     git = ("git", "-C", copy, "-c", "user.name=Test", "-c", "user.email=test@example.org")
     for command in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "A copy"]):
         run(*git, *command)
@@ -72,7 +72,7 @@ def test_the_wheel_builds_the_same_bytes_with_no_cache_in_another_locale(
         "SOURCE_DATE_EPOCH": "1000000000",
         "TZ": "EAST-14",
     }
-    script = "from nls_atlas.site.resources import TEMPLATES; print(TEMPLATES)"
+    script = "from nls_atlas.resources import TEMPLATES; print(TEMPLATES)"
     assert run(sys.executable, "-c", script, cwd=tmp_path, env=elsewhere).startswith(str(installed))
     progress = run(
         installed / "wheel" / "bin" / "nls-atlas", "build", "--no-cache", cwd=tmp_path, env=elsewhere

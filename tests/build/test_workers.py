@@ -53,3 +53,10 @@ for _ in run_jobs([Job("quick", "os:getpid"), *[Job("slow", "time:sleep", (100,)
 """
     # The workers share the output pipe, so this returns only once all of them have ended.
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=60).returncode == -9
+
+
+def test_a_script_in_the_current_folder_is_not_taken_for_a_library(tmp_path, monkeypatch):
+    (tmp_path / "signal.py").write_text("raise SystemExit")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(sys, "path", [folder for folder in sys.path if folder])
+    assert outcomes(Job("X001", "math:sqrt", (4,))) == {"X001": 2}

@@ -8,19 +8,12 @@ import sys
 
 import pytest
 
-from nls_atlas.cli import COMMANDS, build, main
+from nls_atlas.cli import build, main
 from nls_atlas.cli.parser import Parser
 from nls_atlas.cli.terminal import tolerate_any_encoding
 from nls_atlas.errors import CheckFailed
 
 ASCII_ONLY = {"LC_ALL": "POSIX", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
-
-
-@pytest.mark.parametrize("command", COMMANDS)
-def test_each_command_has_help(command, capsys):
-    with pytest.raises(SystemExit, match="0"):
-        main([command, "-h"])
-    assert capsys.readouterr().out.startswith(f"usage: nls-atlas {command}")
 
 
 @pytest.mark.parametrize("value", ["-4/3", "-4", "−4", "-2,5", "-(1+sqrt(17))/2", "-r^2", "-h*r", "-i*t + 1"])

@@ -34,7 +34,9 @@ def test_a_copy_stands_in_for_the_entry_of_its_id(tmp_path, capsys):
 
 def test_a_wrong_tag_and_a_wrong_invariance_fail(tmp_path, capsys):
     (tmp_path / "mine").mkdir()
-    (tmp_path / "mine" / "a.yaml").write_text(WAVE.format(id="X001", n=3) + "tags: [finite-mass, dark-soliton, standing-wave]")
+    (tmp_path / "mine" / "a.yaml").write_text(
+        WAVE.format(id="X001", n=3) + "tags: [finite-mass, dark-soliton, standing-wave]"
+    )
     (tmp_path / "mine" / "b.yaml").write_text(WAVE.format(id="X002", n=3) + "invariance: {translation: 1}")
     assert main(["verify", "mine", "--json"]) == 1
     tag, invariance = json.loads(capsys.readouterr().out)

@@ -22,6 +22,8 @@ def checked_target(folder: Path) -> Path:
     nearest = next(path for path in (target, *target.parents) if os.path.lexists(path))
     if not nearest.is_dir():
         raise InputError(f"{nearest} is not a folder")
+    if not os.access(beside := nearest.parent if nearest == target else nearest, os.W_OK):
+        raise InputError(f"{beside} is not writable, and the new {target.name} is made there")
     if os.path.ismount(target):
         raise InputError(f"{folder} is a mount point, which cannot be replaced; name a folder inside it")
     if target.is_dir() and any(target.iterdir()) and not _manifest(target):

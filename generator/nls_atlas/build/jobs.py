@@ -13,13 +13,14 @@ from nls_atlas.classify.errata import section_errata
 from nls_atlas.errors import CheckFailed
 from nls_atlas.finder.index import index_entry
 from nls_atlas.site.family_page import family_files
+from nls_atlas.site.theory_pages import render_topic
 
 
 def do_step(step: Step, paths: tuple[str, ...], cache: Cache) -> Any:
     catalogue = _catalogue(paths, cache)
     work = {
         "pages": lambda: _pages(catalogue, step.subject, step.base_url),
-        "topic": lambda: _topic(step.subject),
+        "topic": lambda: asdict(render_topic(step.subject)),
         "errata": lambda: section_errata(catalogue),
     }
     return catalogue.fetch(step, work[step.kind])
@@ -38,12 +39,6 @@ def verify_lineage(root_id: str, ids: set[str] | None, paths: tuple[str, ...]) -
 @lru_cache(maxsize=1)
 def _catalogue(paths: tuple[str, ...], cache: Cache) -> CachedCatalogue:
     return CachedCatalogue([Path(path) for path in paths], cache)
-
-
-def _topic(name: str) -> dict[str, Any]:
-    from nls_atlas.site.theory_pages import render_topic  # slow to load, and most rebuilds need no topic
-
-    return asdict(render_topic(name))
 
 
 def _pages(catalogue: CachedCatalogue, root_id: str, base_url: str | None) -> list[dict[str, Any]]:

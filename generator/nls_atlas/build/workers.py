@@ -19,8 +19,12 @@ from nls_atlas.errors import CheckFailed, InputError
 
 TIME_LIMIT = 180  # seconds for one job: a last resort, since the prover limits its own work
 
-# A fixed hash seed makes SymPy take the same path in every run. One thread each, as the cores are in use.
-_WORKER_ENVIRONMENT = {"PYTHONHASHSEED": "0", "OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
+_WORKER_ENVIRONMENT = {
+    "PYTHONHASHSEED": "0",  # SymPy then takes the same path in every run
+    "PYTHONSAFEPATH": "1",  # or a random.py in the user's folder would stand in for Python's
+    "OPENBLAS_NUM_THREADS": "1",  # every core has a worker already
+    "OMP_NUM_THREADS": "1",
+}
 
 
 class JobLost(CheckFailed):

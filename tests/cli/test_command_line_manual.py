@@ -1,0 +1,32 @@
+"""The manual names every option, and its examples work."""
+
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+from nls_atlas.cli import COMMANDS, main
+
+DOCS = Path(__file__).parents[2] / "docs"
+MANUAL = (DOCS / "command-line.md").read_text(encoding="utf-8")
+EXAMPLES = "".join(re.findall(r"^```sh\n(.*?)^```", MANUAL, re.MULTILINE | re.DOTALL)).splitlines()
+
+
+def test_the_examples_find_and_prove_something(capsys):
+    assert {example.split()[1] for example in EXAMPLES} == {"verify", "find", "check"}
+    for example in EXAMPLES:
+        assert main(shlex.split(example)[1:]) == 0, example
+        assert re.search(r"S0\d\d", capsys.readouterr().out), example
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_every_option_in_the_help_is_in_the_manual(command, capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main([command, "-h"])
+    options = set(re.findall(r"--[a-z-]+", capsys.readouterr().out)) - {"--help"}
+    if command == "publish":
+        section = (DOCS / "publishing.md").read_text(encoding="utf-8")
+    else:
+        section = MANUAL.partition(f"\n## {command}\n")[2].partition("\n## ")[0]
+    assert options and options <= set(re.findall(r"--[a-z-]+", section))
