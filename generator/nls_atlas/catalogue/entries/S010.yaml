@@ -1,5 +1,5 @@
 id: S010
-title: Fourth root of a quartic in r^(1/3)
+title: Fourth root of a quartic in ∛r
 n: 5/3
 p: -8
 where:

@@ -1,5 +1,5 @@
 id: S011
-title: Rational function of r^(1/3) at n = 13/3
+title: Rational function of ∛r at n = 13/3
 n: 13/3
 p: 1
 amplitude: 2*(2*c2*r^(1/3) + 3)/(k*r^2*(c2*r^(1/3) + 3)^2)
