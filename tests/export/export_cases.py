@@ -39,7 +39,7 @@ def made_up(id, formula, values=(), where=(), domain=(), polar=True):
     )
 
 
-_NAMES = "lambda end np sp mp special u psi a g Phi N C x_y_ xy Math function domain inside values integral_"
+_NAMES = "lambda end np sp mp special u psi a g Phi N C x_y_ xy Math function domain inside values"
 MADE_UP = [
     made_up(
         "names",

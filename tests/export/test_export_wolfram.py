@@ -32,6 +32,7 @@ def definite(function, lower, upper):
 
 # Written from the language's reference, apart from the printer's own tables.
 CIRCULAR = ("Sin", "Cos", "Tan", "Cot", "Sec", "Csc", "Sinh", "Cosh", "Tanh", "Coth", "Sech", "Csch")
+JACOBI = ("SN", "CN", "DN")
 MEANINGS = {
     "Plus": lambda *x: sum(x), "Times": lambda *x: math.prod(x), "Power": operator.pow, "List": lambda *x: x,
     "And": lambda *x: all(x), "Or": lambda *x: any(x), "Equal": operator.eq, "Unequal": operator.ne,
@@ -41,7 +42,7 @@ MEANINGS = {
     **{f"Arc{name}": getattr(mp, f"a{name.lower()}") for name in CIRCULAR},
     "ArcTan": lambda x, y=None: mp.atan(x) if y is None else mp.atan2(y, x),
     **{f"Bessel{kind}": getattr(mp, f"bessel{kind.lower()}") for kind in "JYIK"},
-    **{f"Jacobi{kind}": lambda u, m, x=kind: mp.ellipfun(x.lower(), u, m).real for kind in ("SN", "CN", "DN")},
+    **{f"Jacobi{kind}": lambda u, m, x=kind: mp.ellipfun(x.lower(), u, m).real for kind in JACOBI},
     "Erf": mp.erf, "Erfc": mp.erfc, "Erfi": mp.erfi, "AiryAi": mp.airyai, "AiryBi": mp.airybi,
     "Hypergeometric1F1": mp.hyp1f1, "Hypergeometric2F1": mp.hyp2f1, "HypergeometricU": mp.hyperu,
     "EllipticK": mp.ellipk, "CoulombF": by_balls("coulombf"), "CoulombG": by_balls("coulombg"),

@@ -33,7 +33,7 @@ def test_values_and_domain_agree_with_balls(family):
             with precision(160):
                 ball = exact(given)[0]
             if ball.is_finite() and domain.contains(given):
-                assert value == pytest.approx(complex(ball), rel=1e-10, abs=1e-14), given
+                assert value == pytest.approx(complex(ball), rel=1e-10, abs=0), given
                 compared += 1
             else:
                 assert np.isnan(value), given

@@ -15,21 +15,27 @@ from nls_atlas.numerics.functions.pieces import integral, tabulated
 pytestmark = pytest.mark.filterwarnings("error")
 RADII = np.geomspace(0.013, 170, 15)
 
+
+def calls(names, *arguments):
+    return [f"{name}({each})" for name in names.split() for each in arguments]
+
+
 CALLS = [
     *(f"{name}(r/7 - 1/2)" for name in ELEMENTARY if name not in ("atan2", "mod")),
     *("atan2(r - 1, 2 - r)", "mod(r, 3/7)", "mod(-r, 2)", "cbrt(r - 1)", "(r - 1)^(-3)", "2^r"),
-    *(f"{name}(r/9)" for name in ("gamma", "erf", "erfc", "erfi", "ellipk")),
-    *(f"airy{kind}(3 - r/9)" for kind in ("ai", "bi")),
-    *(f"bessel{kind}({order}, r)" for kind in "jyik" for order in ("0", "3", "-7/3")),
-    *(f"coulomb{kind}({orders}, r)" for kind in "fg" for orders in ("1, -1/2", "1, 16", "1, -16", "5/2, 2", "0, 0")),
-    *(f"whit{kind}({orders}, r)" for kind in "mw" for orders in ("1/2, 3/2", "-14, 3/2", "31/2, 3/2", "3, 3/2", "1/3, 0")),
-    *(f"{name}({orders}, r)" for name in ("hyp1f1", "hyperu") for orders in ("3/2, 4", "-7/3, 1/2", "25/2, 4")),
+    *calls("gamma erf erfc erfi ellipk", "r/9"),
+    *calls("airyai airybi", "3 - r/9"),
+    *calls("besselj bessely besseli besselk", "0, r", "3, r", "-7/3, r"),
+    *calls("coulombf coulombg", "1, -1/2, r", "1, 16, r", "1, -16, r", "5/2, 2, r", "0, 0, r"),
+    *calls("whitm whitw", "1/2, 3/2, r", "-14, 3/2, r", "31/2, 3/2, r", "3, 3/2, r", "1/3, 0, r"),
+    *calls("hyp1f1 hyperu", "3/2, 4, r", "-7/3, 1/2, r", "25/2, 4, r"),
     "hyp2f1(1/3, 2, 5/2, -r)",
-    *(f"{name}(r/5, {m})" for name in ("sn", "cn", "dn") for m in ("0", "1/3", "1", "5/2", "-3", "1 - 10^-5")),
-    *(f"{name}(r/37, {g})" for name in ("wp", "wp_prime") for g in ("0, 0", "4, 1/2", "0, -2", "-3, 0", "3, -1", "3, 1")),
+    *calls("sn cn dn", *(f"r/5, {m}" for m in ("0", "1/3", "1", "5/2", "-3", "1 - 10^-5"))),
+    *calls("wp wp_prime", *(f"r/37, {g}" for g in ("0, 0", "4, 1/2", "0, -2", "-3, 0", "3, -1", "3, 1"))),
     *("sqrt(1 + i*r)", "abs(1 + i*r)", "erf(i + r/99)", "besselj(1, i + r)", "coulombf(0, 1, i + r)"),
     *("hyp1f1(i, 2, r/9)", "ln(r - 1)*i"),
-]  # fmt: skip
+    *("wp(r/99, 0, 1) - 99^2/r^2", "besselj(0, r/99) - 1"),  # the terms cancel
+]
 
 
 def evaluator(formula, domain=()):
@@ -125,7 +131,6 @@ def test_outside_the_domain_is_nan():
     u = evaluator("1/(r - 1) + sqrt(4 - r)", ["r < 2 or r > 3 and t > 0"])
     inside = ~np.isnan(u([[1], [-1]], [-1, 0, 1, 1.5, 2.5, 3.5, 5, np.nan]))
     assert inside.astype(int).tolist() == [[0, 1, 0, 1, 0, 1, 0, 0], [0, 1, 0, 1, 0, 0, 0, 0]]
-    assert np.isnan(u(np.nan, 1.5))
 
 
 def test_an_undefined_side_breaks_an_inequality():

@@ -1,6 +1,6 @@
 """A claim at given parameter values, as a function of arrays t and r."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property, reduce
 from typing import Any
 
@@ -10,10 +10,11 @@ from sympy import Abs, Dummy, Expr, I, Mod, floor, sign, sqrt
 
 from nls_atlas.errors import InputError
 from nls_atlas.formula.claim import Claim
+from nls_atlas.formula.conditions import Comparison
 from nls_atlas.formula.symbols import r as radius
 from nls_atlas.numerics.program import ArrayFunction
 
-_BLOCK = 2**14  # points; the intermediate arrays of a block stay in the processor's cache
+_BLOCK = 2**15  # points; the intermediate arrays of a block stay in the processor's cache
 _NOWHERE = complex(np.nan, np.nan)
 _COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
     "<": np.less,
@@ -65,13 +66,15 @@ class Evaluator:
     def _compiled(self, amplitude: Expr, *needed: Expr) -> ArrayFunction:
         comparisons = [each for condition in self._claim.domain for each in condition.comparisons]
         sides = [self._claim.expand(side) for each in comparisons for side in (each.left, each.right)]
-        return ArrayFunction([amplitude, self._claim.full_phase, *sides, *needed], ["t", "r"], self._values)
+        expressions = [amplitude, self._claim.full_phase, *sides, *needed]
+        return ArrayFunction(expressions, ["t", "r"], self._values, careful=True)
 
     def _evaluate(
         self, function: ArrayFunction, combine: Callable[..., Any], t: ArrayLike, r: ArrayLike
     ) -> Any:
         t, r = _real_array("t", t), _real_array("r", r)
-        result = np.empty(np.broadcast_shapes(t.shape, r.shape), dtype=complex)
+        shape = np.broadcast_shapes(t.shape, r.shape)
+        result = np.empty(shape or (1,), dtype=complex)
         blocks: list[Any] = [...]
         if function.is_elementary and result.size > _BLOCK:
             rows = max(1, _BLOCK * len(result) // result.size)
@@ -82,28 +85,30 @@ class Evaluator:
                 amplitude, phase, *sides = function(times, radii)
                 part = result[block]
                 combine(amplitude, phase, part)
-                inside = self._inside(sides) & (radii >= 0) & np.isfinite(part)
-                if not (inside.all() and np.isfinite(times).all()):
-                    part[~(inside & np.isfinite(times))] = _NOWHERE
-        return result[()]
+                for holds in (radii >= 0, np.isfinite(amplitude), np.isfinite(phase), *self._domain(sides)):
+                    if not holds.all():
+                        part[np.nonzero(~np.broadcast_to(holds, part.shape))] = _NOWHERE
+        return result.reshape(shape)[()]
 
-    def _inside(self, sides: list[Any]) -> Any:
+    def _domain(self, sides: list[Any]) -> Iterator[Any]:
         """`sides` are those of the domain's comparisons in order, then anything that must have a value."""
         remaining = iter(sides)
-        inside: Any = True
+
+        def all_hold(comparisons: Sequence[Comparison]) -> Any:
+            verdicts = [_COMPARISONS[x.operator](next(remaining), next(remaining)) for x in comparisons]
+            return reduce(np.logical_and, verdicts)
+
         for condition in self._claim.domain:
-            alternatives = [
-                reduce(
-                    np.logical_and, [_COMPARISONS[x.operator](next(remaining), next(remaining)) for x in each]
-                )
-                for each in condition.alternatives
-            ]
-            inside = inside & reduce(np.logical_or, alternatives)
-        return reduce(np.logical_and, map(np.isfinite, remaining), inside)
+            yield reduce(np.logical_or, map(all_hold, condition.alternatives))
+        yield from map(np.isfinite, remaining)
 
 
 def _combined(amplitude: Any, phase: Any, out: np.ndarray) -> None:
-    np.multiply(amplitude, np.exp(1j * phase), out=out)
+    if np.iscomplexobj(amplitude) or np.iscomplexobj(phase):
+        np.multiply(amplitude, np.exp(1j * phase), out=out)
+    else:
+        np.multiply(amplitude, np.cos(phase), out=out.real)
+        np.multiply(amplitude, np.sin(phase), out=out.imag)
 
 
 def _has_rows_of(array: np.ndarray, result: np.ndarray) -> bool:

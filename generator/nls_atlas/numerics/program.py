@@ -21,6 +21,14 @@ from nls_atlas.numerics.functions.pieces import integral, tabulated
 Operation = tuple[Callable[..., Any], Sequence[Expr]]
 
 _ARGUMENT = Dummy("the argument")
+_CANCELLED = 1e-4  # a sum this much smaller than its terms may have fewer than ten digits left
+_QUICK_POWERS: dict[float, Callable[[Any], Any]] = {
+    2: lambda x: x * x,
+    3: lambda x: x * x * x,
+    -1: lambda x: 1 / x,
+    -2: lambda x: 1 / (x * x),
+    0.5: np.sqrt,
+}
 _ALIKE = ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log", "sign", "floor", "conjugate")
 _INVERSE = ("asin", "acos", "atan", "asinh", "acosh", "atanh", "atan2")
 # A function's name in NumPy, and the functions that NumPy has only as reciprocals.
@@ -33,13 +41,21 @@ RECIPROCALS = {"cot": "tan", "sec": "cos", "csc": "sin", "coth": "tanh", "sech":
 
 
 class ArrayFunction:
-    """Evaluated expressions as functions of arrays for `variables`, with `values` for every other name."""
+    """Evaluated expressions as functions of arrays for `variables`, with `values` for every other name.
+
+    If `careful`, a sum with special functions in it is redone in ball arithmetic where its terms cancel.
+    """
 
     def __init__(
-        self, expressions: Sequence[Expr], variables: Sequence[str], values: Mapping[str, Any]
+        self,
+        expressions: Sequence[Expr],
+        variables: Sequence[str],
+        values: Mapping[str, Any],
+        careful: bool = False,
     ) -> None:
         self._variables = list(variables)
         self._values = values
+        self._careful = careful
         self._places: dict[Expr, int] = {}
         self._start: list[Any] = [None] * len(variables)  # the inputs, then constants and room for results
         self._steps: list[tuple[int, Callable[..., Any], list[int]]] = []
@@ -87,9 +103,13 @@ class ArrayFunction:
             # What depends on fewer variables goes first, since its arrays may be smaller.
             varying = sorted(filter(self._varies, expression.args), key=self._dimensions)
             combine = operator.add if expression.is_Add else operator.mul
-            return lambda *x: reduce(combine, x), [expression.func(*fixed)] * bool(fixed) + varying
+            operands = [expression.func(*fixed)] * bool(fixed) + varying
+            if self._careful and expression.is_Add and self._is_worth_care(expression):
+                return self._careful_sum(expression, operands)
+            return lambda *x: reduce(combine, x), operands
         if expression.is_Pow:
-            return np.power, expression.args
+            quick = _QUICK_POWERS.get(self._start[self._compile(expression.exp)])
+            return (quick, [expression.base]) if quick else (np.power, expression.args)
         if isinstance(expression, Integral):
             variable, lower, upper = expression.limits[0]
             integrand = ArrayFunction([expression.function], [variable.name], self._values)
@@ -106,6 +126,25 @@ class ArrayFunction:
 
     def _dimensions(self, expression: Expr) -> int:
         return sum(name.name in self._variables for name in expression.free_symbols)
+
+    def _is_worth_care(self, total: Expr) -> bool:
+        """Elementary sums must be as fast as NumPy by hand, and integrals in balls take too long."""
+        calls = [each for each in total.atoms(Special) if self._varies(each)]
+        return bool(calls) and not total.has(Integral) and all(each.definition.ball for each in calls)
+
+    def _careful_sum(self, total: Expr, terms: Sequence[Expr]) -> Operation:
+        names = sorted(filter(self._varies, total.free_symbols), key=str)
+        exact = self._pointwise(total, names)
+
+        def add(*operands: Any) -> np.ndarray:
+            arrays, points = operands[: len(terms)], operands[len(terms) :]
+            result = np.asarray(reduce(operator.add, arrays))
+            lost = abs(result) < _CANCELLED * reduce(np.maximum, map(abs, arrays[:-1]))
+            if lost.any():
+                result[lost] = exact(*(np.broadcast_to(each, lost.shape)[lost] for each in points))
+            return result
+
+        return add, [*terms, *names]
 
     def _special(self, call: Special) -> Operation:
         definition = call.definition

@@ -1,5 +1,6 @@
 """Solutions of linear differential equations of second order: Bessel, Coulomb, Whittaker, Kummer, Airy."""
 
+import re
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -7,7 +8,12 @@ from typing import Any
 from sympy import Expr, S, pi, sqrt
 
 from nls_atlas.formula.special.basic import gamma
-from nls_atlas.formula.special.definition import SPECIAL, Rule, define, on_last
+from nls_atlas.formula.special.definition import SPECIAL, Rule, Special, define, on_last
+
+
+def _letters(function: type[Special]) -> str:
+    """J or Ai: how its TeX begins."""
+    return re.findall("[A-Z][a-z]?", function.definition.tex)[0]
 
 
 def _second_order(
@@ -35,7 +41,7 @@ def _second_order(
     )
     if wronskian:
         partner, value = wronskian
-        known["relation"] = f"the Wronskian of {partner} and {name}"
+        known["relation"] = f"the Wronskian of {_letters(SPECIAL[partner])} and {_letters(function)}"
         known["equals"] = lambda *a: (
             (value(*a) + SPECIAL[f"{partner}_prime"](*a) * function(*a)) / SPECIAL[partner](*a)
         )
