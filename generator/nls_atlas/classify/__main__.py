@@ -1,4 +1,4 @@
-"""`python -m nls_atlas.classify ID|FILE ...` prints the tags block for an entry, and checks the one it has."""
+"""`python -m nls_atlas.classify ID|FILE ...` prints the tags of an entry, and checks its own."""
 
 import sys
 from dataclasses import replace

@@ -49,7 +49,7 @@ class Approach:
     def ask(
         self, question: Callable[[Expansion], Answer], phases: Sequence[float] = FEW_PHASES, depth: int = 0
     ) -> list[Answer | None]:
-        """The answer at each phase, or just one if nothing oscillates. None where the formula is undefined."""
+        """The answer at each phase, or just one if nothing oscillates. None where it is undefined."""
         answers = [self._answer(question, phases[0], depth)]
         if self.oscillates:
             answers += [self._answer(question, phase, depth) for phase in phases[1:]]

@@ -34,7 +34,7 @@ def values_text(values: Values) -> str:
 
 
 def holders(survey: Survey, tag: str) -> list[Member]:
-    """The members examined that have the tag. An image at group parameter 0 is its parent, and is left out."""
+    """The members examined that have the tag, less those at which an image is just its parent."""
     group_parameters = _group_parameters(survey.family)
     return [
         x for x in survey.members if x.holds(tag) and all(x.values[name] != 0 for name in group_parameters)
@@ -83,7 +83,8 @@ def stands(survey: Survey, tag: str, finding: Finding | None) -> bool:
     if not all(survey.meets(finding.conditions, member) for member in holders(survey, tag)):
         return False
     return all(
-        finding.needs_whole_line and not x.is_whole() for x in _failures(survey, tag, finding.conditions)
+        finding.needs_whole_line and not x.fails_at_an_end(tag)
+        for x in _failures(survey, tag, finding.conditions)
     )
 
 
@@ -122,5 +123,5 @@ def _proposal(survey: Survey, tag: str) -> Finding:
     if conditions is not None and all(member.is_plainly_whole() for member in inside):
         return Finding(conditions)
     if conditions is None or any(len(each.alternatives) > 1 for each in conditions):
-        conditions = separating([member for member in failing if member.is_whole()])
+        conditions = separating([member for member in failing if member.fails_at_an_end(tag)])
     return Finding(conditions, needs_whole_line=True)

@@ -1,6 +1,6 @@
 """The formulas that the classification of a claim needs, each derived once."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property, lru_cache
 
 from sympy import Abs, Expr, I, Integral, Mul, S, cos, cosh, exp, nan, preorder_traversal, sin, sinh, zoo
@@ -13,7 +13,7 @@ from nls_atlas.formula.special import Special, wp, wp_prime
 from nls_atlas.formula.symbols import r, t
 
 # For each function, the quantities at whose zeros it is singular or leaves its real range.
-_DANGERS = {
+_DANGERS: dict[str, Callable[..., list[Expr]]] = {
     **dict.fromkeys(("log", "Abs", "sign"), lambda z: [z]),
     **dict.fromkeys(("tan", "sec"), lambda z: [cos(z)]),
     **dict.fromkeys(("cot", "csc"), lambda z: [sin(z)]),

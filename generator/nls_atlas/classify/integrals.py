@@ -6,7 +6,7 @@ is it computed: by quadrature towards each end, until the series can take over.
 
 import math
 from collections.abc import Callable, Iterator
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -93,40 +93,45 @@ class RadialIntegral:
         return None if series.bound is None or series.bound.is_integrable else series.leading
 
     def _diverges(self, end: End) -> bool:
-        return any(
-            any(end.approach.ask(lambda expansion: self._divergent_term(end, expansion), [phase]))
-            for phase in MANY_PHASES
-        )
+        question = partial(self._divergent_term, end)
+        # The domain may hold only a part of each period.
+        return any(end.approach.ask(question)) or any(end.approach.ask(question, MANY_PHASES))
 
     def _direction(self, end: End) -> float:
         """The sign of the divergent term, or of its mean if it oscillates."""
-        terms = end.approach.ask(lambda expansion: self._divergent_term(end, expansion), _MEAN_PHASES)
+        terms = end.approach.ask(partial(self._divergent_term, end), _MEAN_PHASES)
         coefficients = [float(term[1].real) if term else 0.0 for term in terms]
         return float(np.sign(np.dot(coefficients, np.hanning(len(terms) + 2)[1:-1])))
 
     def _towards(self, end: End, middle: float) -> float:
         """The integral from the middle of a piece to one of its ends."""
         x = middle if end.radius is None else 1 / abs(middle - float(end.radius))
-        tail = self._tail(end)
+        primitive = self._primitive(end)
+
+        def tail(start: float) -> float:
+            return -float(value_at(primitive, start).mid())
+
+        if primitive.is_zero:  # the two terms of the energy cancel identically
+            return 0.0
         total = magnitude = 0.0
         for width in _PANEL_WIDTHS:
             panel, error = self._panel(end, x, width, magnitude)
             expected = tail(x) - tail(x := x * math.exp(width))
             total, magnitude = total + panel, magnitude + abs(panel)
-            if error > 100 * _TOLERANCE * magnitude:
+            if not error <= 100 * _TOLERANCE * magnitude < math.inf:
                 break
-            if abs(panel - expected) <= _TOLERANCE * magnitude:
+            # Nothing but underflow so far is no evidence, unless the series knows the density to be that small.
+            if abs(panel - expected) <= _TOLERANCE * magnitude and (magnitude or primitive.terms):
                 self.magnitude += magnitude + abs(tail(x))
                 return total + tail(x)
         raise Undetermined("the integral converges, but its quadrature does not settle")
 
-    def _tail(self, end: End) -> Callable[[float], float]:
-        """The integral from x on, by the series. An oscillating one is followed until it is negligible."""
-        series = end.approach.ask(lambda expansion: self._series(end, expansion), depth=_TAIL_DEPTH)[0]
-        if series is None or end.approach.oscillates:
-            return lambda x: 0.0
-        primitive = antiderivative(series.real)
-        return lambda x: -float(value_at(primitive, x).mid())
+    def _primitive(self, end: End) -> Series:
+        """The antiderivative at an end. An oscillating density gets none, and is followed until it is negligible."""
+        series = end.approach.ask(partial(self._series, end), depth=_TAIL_DEPTH)[0]
+        if series is None:
+            raise Undetermined("the density has no expansion at an end of the domain")
+        return Series(series.setting, [], ONE) if end.approach.oscillates else antiderivative(series.real)
 
     def _panel(self, end: End, x: float, width: float, magnitude: float) -> tuple[float, float]:
         from scipy.integrate import cubature  # slow to import, and most families never get here
@@ -135,7 +140,7 @@ class RadialIntegral:
             step = np.exp(log_x[:, 0] if end.radius is None else -log_x[:, 0])
             radii = step if end.radius is None else float(end.radius) + end.side * step
             # Inside a piece only an overflow has no value, and the match with the series guards it.
-            return np.nan_to_num(np.real(self._arrays(radii)[0]) * step, posinf=0, neginf=0)
+            return np.nan_to_num(np.real(self._arrays(radii)[0]) * step, posinf=np.inf, neginf=-np.inf)
 
         limits = [math.log(x)], [math.log(x) + width]
         with np.errstate(all="ignore"):

@@ -40,14 +40,18 @@ class Member:
         self.values = values
         with precision():
             self.point = {name: ball(value) for name, value in values.items()}
-        self.is_near_miss = False
+        self.near_misses: set[str] = set()  # the tags that fail only because u is not smooth for all r > 0
+        self._met_break = False
         self._verdicts: dict[str, bool] = {}
 
     def holds(self, tag: str) -> bool:
         """Raises `Undetermined` if the expansions do not settle it."""
         if tag not in self._verdicts:
             with precision():
+                self._met_break = False
                 self._verdicts[tag] = _TESTS[tag](self)
+            if self._met_break and not self._verdicts[tag]:
+                self.near_misses.add(tag)
         return self._verdicts[tag]
 
     def verdict(self, tag: str) -> bool | None:
@@ -60,6 +64,12 @@ class Member:
         """Whether the solution is smooth for all r > 0, at each time at which it exists."""
         with precision():
             return self.always(lambda profile: True)
+
+    def fails_at_an_end(self, tag: str) -> bool:
+        """Whether the domain reaches both ends, and it is the behaviour there that rules the tag out."""
+        with precision():
+            reached = self.first_profile.infinity.size and self.first_profile.origin.size
+        return bool(reached) and not self.holds(tag) and tag not in self.near_misses
 
     def is_plainly_whole(self) -> bool:
         """Whether the signs of the constants alone show that nothing vanishes that must not."""
@@ -103,8 +113,8 @@ class Member:
         return next((profile for profile in earlier if not profile.is_empty), last)
 
     def is_whole_at(self, profile: Profile) -> bool:
-        """The last test of a tag. A member that fails only this one is a near miss."""
-        self.is_near_miss |= not profile.is_whole
+        """The last test of each tag."""
+        self._met_break |= not profile.is_whole
         return profile.is_whole
 
     def always(self, test: Callable[[Profile], bool]) -> bool:

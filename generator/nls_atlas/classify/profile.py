@@ -26,7 +26,7 @@ GRID = positive_grid(23.0)  # where zeros are looked for: from 1e-10 to 1e10
 _NEAR_GRID = positive_grid(3.5)  # the same for a formula with an integral, which is dear far out
 FEW_BREAKS = 4
 _ZEROS_EXAMINED = 6  # if so many zeros of one quantity are harmless, the rest are taken to be
-MAX_BREAKS = 24
+MAX_BREAKS = 12
 _TAYLOR_RANKS = [Scale(-order).rank for order in range(3)]
 
 
@@ -128,8 +128,9 @@ class Profile:
     @cached_property
     def breaks(self) -> list[Ball]:
         """The radii at which the domain ends or u is singular; of very many, those nearest r = 1."""
-        found = sorted(islice(self._breaks(MAX_BREAKS), MAX_BREAKS), key=float)
-        return found[:1] + [b for a, b in pairwise(found) if float(b) - float(a) > 1e-12 * float(b)]
+        found = sorted(self._breaks(MAX_BREAKS), key=float)
+        distinct = found[:1] + [b for a, b in pairwise(found) if float(b) - float(a) > 1e-12 * float(b)]
+        return sorted(sorted(distinct, key=lambda radius: float(abs(radius.log())))[:MAX_BREAKS], key=float)
 
     @cached_property
     def pieces(self) -> list[tuple[End, End]]:

@@ -52,6 +52,8 @@ class _Classification:
         self._survey = survey = Survey(family, seed)
         survey.strata.add_thresholds(inherited_thresholds(family))
         survey.strata.add_thresholds(survey.example.formulas.frequencies)
+        # Near the origin u is close to a + b r^(2-n), which changes its character at these n.
+        survey.strata.add_thresholds([symbols.n - 1, symbols.n - 2])
         survey.spread()
         self._cases = {end: self._attempt(cases_at, survey, end) or [] for end in DIRECTIONS}
         self._undetermined: list[str] = []
@@ -62,6 +64,8 @@ class _Classification:
         return {
             "tags": [self._described(tag, found) for tag in TAGS if (found := findings.get(tag.name))],
             "undetermined": self._undetermined,
+            "declared": self._family.tags is not None,
+            "examined": len(self._survey.members),
             **self._shape(),
         }
 
@@ -109,7 +113,7 @@ class _Classification:
                     self._undetermined.append(tag.name)
                     findings[tag.name] = None
             if is_first_round:
-                survey.stretch([member for member in survey.members if member.is_near_miss])
+                survey.stretch([member for member in survey.members if member.near_misses])
         return findings
 
     def _described(self, tag: Tag, finding: Finding) -> dict[str, Any]:
@@ -187,7 +191,7 @@ def _readable(value: Expr) -> Expr:
 
 
 def _witnesses(members: list[Member]) -> list[dict[str, str]]:
-    """Simple values for each n, p and pair of signs of k and s. The example comes first if it is among them."""
+    """Simple values for each n, p and pair of signs of k and s, with a preference for the example."""
     by_kind: dict[tuple, dict[str, str]] = {}
     for member in members[:1] + sorted(members[1:], key=lambda each: len(str(list(each.values.values())))):
         values = {name: _readable(value) for name, value in member.values.items()}

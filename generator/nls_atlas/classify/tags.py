@@ -9,7 +9,10 @@ class Tag(NamedTuple):
     definition: str
 
 
-_REGULAR = "The solution is smooth for all r > 0 and twice continuously differentiable up to r = 0, with zero slope there"
+_REGULAR = (
+    "The solution is smooth for all r > 0 and twice continuously differentiable up to r = 0, "
+    "with zero slope there"
+)
 
 # These depend on the shape of the solution, and an entry may declare them.
 SHAPE_TAGS = (
@@ -41,7 +44,8 @@ SHAPE_TAGS = (
         "finite-energy",
         "Finite energy",
         "The solution is smooth for all r > 0, and the integrals of |∂u/∂r|² r^(n−1) and of "
-        "|u|^(p+2) r^(n−1) over r > 0 both converge. It is not given at p = −2, where the energy has a logarithm.",
+        "|u|^(p+2) r^(n−1) over r > 0 both converge. It is not given at p = −2, where the energy has a "
+        "logarithm.",
     ),
 )
 

@@ -4,6 +4,7 @@ Zeros at which the function only touches 0 are found too, by closing in on each 
 """
 
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -50,7 +51,7 @@ def zeros(expression: Expr, variable: Symbol, point: Point, grid: Any) -> Iterat
                 yield turn
                 continue
             ends.insert(1, turn.mid())
-        found = (_refined(value, *pair) for pair in zip(ends, ends[1:], strict=False))
+        found = (_refined(value, *pair) for pair in pairwise(ends))
         yield from (zero for zero in found if zero is not None)
 
 

@@ -16,7 +16,9 @@ invariance: {scaling: 1, phase: mu}
 method: linear
 tags: {}
 notes: >-
-  The complex conjugate of u(−t, r) is the corresponding solution for t < 0.
+  The complex conjugate of u(−t, r) is the corresponding solution for t < 0. The amplitude
+  oscillates as r → ∞, except for one pair (c2, c3) for each k and μ, given by the two integrals taken
+  to ∞. That member decays, and for k < 0 and μ = 0 it is a bright soliton, which the tags do not list.
 source:
   equation: "7.28"
   theorem: 7

@@ -19,6 +19,8 @@ method: linear
 tags: {}
 notes: >-
   At κ = 4, 6, 8, … the functions M and W are proportional, and the solution needs another pair.
+  The amplitude grows exponentially unless 24 c2 = k Γ(2 − κ/2) times the integral of W/y² from 1 to ∞.
+  That member decays, and where A > 0 for all r it is a bright soliton, which the tags do not list.
 source:
   equation: "7.29"
   theorem: 8

@@ -12,7 +12,8 @@ _OVER_X = Scale(-1.0)
 
 def antiderivative(series: Series) -> Series:
     """The antiderivative in x that has no constant term. The series must not oscillate."""
-    setting, found = series.setting, []
+    setting = series.setting
+    found: list[Term] = []
     while series.terms and len(found) < setting.depth:
         scale, coefficient = series.leading
         primitive = primitive_scale(scale)

@@ -16,7 +16,7 @@ from nls_atlas.formula.balls import Ball
 
 Term = tuple[Scale, Ball]
 
-_NEGLIGIBLE = 1e-7  # a ball around 0 that is narrower than this is 0; a wider one ends the series
+_NEGLIGIBLE = 1e-7  # above the error of a numerical integral, and far above that of anything else
 
 
 class Undetermined(CheckFailed):
@@ -63,7 +63,7 @@ class Series:
 
     __slots__ = ("error", "setting", "terms")
 
-    def __init__(self, setting: Setting, terms: Iterable[Term], error: Scale | None = None) -> None:
+    def __init__(self, setting: Setting, terms: list[Term], error: Scale | None = None) -> None:
         merged: dict[Any, Term] = {}
         for term in terms:
             rank = term[0].rank
@@ -75,7 +75,7 @@ class Series:
             if not coefficient.is_finite():
                 raise Undefined
             holds_zero = coefficient.contains(0)
-            if holds_zero and coefficient.rad() < _NEGLIGIBLE:
+            if holds_zero and _has_cancelled(coefficient, (c for own, c in terms if own.rank == rank)):
                 continue
             if holds_zero or len(kept) == setting.depth:
                 error = scale
@@ -178,6 +178,12 @@ def power_series(coefficients: Iterable[Any], small: Series) -> Series:
     for coefficient in reversed(taken[:-1]):
         total = total * small + coefficient
     return total
+
+
+def _has_cancelled(total: Ball, summands: Iterable[Ball]) -> bool:
+    """Whether a ball around 0 is narrow enough to be taken for 0. A wider one ends the series."""
+    radius = total.rad()
+    return radius < _NEGLIGIBLE or any(radius < _NEGLIGIBLE * abs(each) for each in summands)
 
 
 def _larger(first: Scale | None, second: Scale | None) -> Scale | None:

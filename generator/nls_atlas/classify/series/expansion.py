@@ -18,7 +18,7 @@ from nls_atlas.formula.balls import Ball
 from nls_atlas.formula.special import Special
 
 _MATCHING_DEPTH = 8
-_MATCHING_RADIUS = 64.0  # where an integral's series is matched to its value: this, or its reciprocal
+_MATCHING_RADIUS = 32.0  # where an integral's series is matched to its value: this, or its reciprocal
 
 
 class Expansion:

@@ -20,6 +20,7 @@ from nls_atlas.formula.balls import Ball, BallFunction, sign
 from nls_atlas.formula.special import SPECIAL
 
 _MAX_TAYLOR_ORDER = 8
+_ROUNDING = 1e-80
 
 
 def special_series(name: str, parameters: Sequence[Ball], z: Series) -> Series:
@@ -36,13 +37,23 @@ def special_series(name: str, parameters: Sequence[Ball], z: Series) -> Series:
 
 
 def _taylor(name: str, parameters: Sequence[Ball], centre: Ball, small: Series) -> Series:
-    values = {f"a{place}": each for place, each in enumerate(parameters)} | {"z": centre}
+    values = {f"a{place}": each for place, each in enumerate(parameters)}
+
+    def derivative_at_centre(order: int) -> Ball:
+        function = _derivative_function(name, order)
+        if centre.rad() < _ROUNDING or isinstance(centre, acb):
+            return function({**values, "z": centre})[0]
+        # FLINT's series would magnify the radius of a computed zero exponentially.
+        low, middle, high = (
+            function({**values, "z": x})[0] for x in (centre.lower(), centre.mid(), centre.upper())
+        )
+        return middle + arb(0, 2 * (abs(low - middle) + abs(high - middle)))
 
     def coefficients() -> Iterator[Ball]:
         for order in range(small.setting.depth):
             if order > _MAX_TAYLOR_ORDER:
                 raise Undetermined(f"too many terms of {name} cancel")
-            value = _derivative_function(name, order)(values)[0]
+            value = derivative_at_centre(order)
             if not value.is_finite() and name not in ("sn", "cn", "dn"):
                 raise Undetermined(f"{name} is not expanded at its singular point")
             yield value / arb.fac_ui(order)
