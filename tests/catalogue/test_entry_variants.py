@@ -1,4 +1,4 @@
-"""Entry files as people save them give the same family as clean ones, or a message with file, line and cause."""
+"""Entry files as people save them give the same family as clean ones, or a message with the cause."""
 
 import unicodedata
 

@@ -16,6 +16,7 @@ from nls_atlas.formula.parse import parse_number
 from nls_atlas.formula.region import Region, admitted_values
 from nls_atlas.formula.symbols import symbol
 from nls_atlas.numerics.evaluator import Evaluator
+from nls_atlas.site.finder_page import plane_map
 
 DIMENSIONS = ("-13/2", "-1", "1/100", "1", "3/2", "2", "5/2", "3", "4", "7", "25")
 TIMES, RADII = numpy.array([[0.7], [-0.7], [3.1]]), numpy.geomspace(1e-3, 1e2, 120)
@@ -113,3 +114,8 @@ def test_tags_of_a_users_entry_are_computed(ask, index_of):
     formula = "amplitude: (3/k)^(1/4) * sqrt(c2 / (1 + c2^2 * r^2))\nconditions: [k > 0, c2 > 0]\n"
     index = index_of(f"n: 3\np: 4\n{formula}example: {{k: 1, c2: 1}}", classified=True)
     assert ask(index, tag="bright-soliton")["hits"] and not ask(index, tag="monopole")["hits"]
+
+
+def test_a_power_that_the_finder_cannot_work_out_does_not_stop_the_map(ask, index_of):
+    index = index_of("p: besselj(0, n)\namplitude: 1")
+    assert not ask(index, n=3)["hits"] and "plane-ground" in plane_map(index, "")

@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -106,3 +107,10 @@ def test_extra_entries_are_searched_and_stay_out_of_the_atlas(tmp_path, capsys):
     (tmp_path / "mine.yml").write_text(ENTRY.format(n=77))
     assert "X001" in printed_ids(capsys, "--n", "77", "--extra", str(tmp_path))
     assert "X001" not in printed_ids(capsys, "--n", "77")
+
+
+def test_the_example_in_the_manual_runs():
+    manual = (Path(__file__).parents[2] / "docs" / "finder.md").read_text(encoding="utf-8")
+    example = manual.split("```python\n")[1].split("```")[0]
+    assert "assert" in example
+    subprocess.run([sys.executable, "-c", example], check=True)

@@ -137,3 +137,9 @@ def test_bad_queries_are_refused_with_their_cause(ask, parts, message):
 
 def test_every_kind_of_source_can_be_asked_for():
     assert tuple(SOURCES) == SOURCE_KINDS
+
+
+def test_extreme_exponents_are_answered(ask):
+    extremes = ("1e29", "-1e-29", "2.00000000000000000000000001", "(1+sqrt(10^27+1))/7^30", 1e-20 * 3**0.5)
+    for n, p in zip(extremes, extremes[2:] + extremes[:2], strict=True):
+        assert "S054" in ids(ask(n=n, p=p)) and ask(n=n, tag="monopole")["hits"] and ask(p=p, k="-")["hits"]

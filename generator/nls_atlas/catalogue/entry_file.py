@@ -179,4 +179,5 @@ def _refuse_bombs(text: str, path: Path) -> None:
             cause = f"the entry is nested more than {MAX_DEPTH} levels deep"
         else:
             continue
-        raise InputError(f"{path}, line {event.start_mark.line + 1}: {cause}")
+        line = event.start_mark.line + 1 if event.start_mark else 1
+        raise InputError(f"{path}, line {line}: {cause}")

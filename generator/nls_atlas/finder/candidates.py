@@ -20,7 +20,7 @@ from nls_atlas.formula.region import draw_parameter
 from nls_atlas.formula.symbols import t
 
 _OTHER_VALUES = (S.One, S.NegativeOne, S.Zero, S(2), S.Half)
-_OTHER_EXPONENTS = (S.Half, S(-3), S(9))
+_OTHER_EXPONENTS = (S.Zero, S(-3), S(9))
 _RADII = (1.0, 0.3125, 2.75, 0.0625, 11.0)
 _TIMES = (0.75, -0.75)
 _RANDOM_DRAWS = 40
@@ -74,7 +74,7 @@ class CandidateSearch:
 
     def _for_each_sign(self, example: Values) -> list[Values]:
         """For each pattern of signs, the values whose domain survives the most changes of n and p."""
-        probes = [{}] + [
+        probes: list[dict[str, Expr]] = [{}] + [
             {name: value}
             for name in ("n", "p")
             for value in _OTHER_EXPONENTS

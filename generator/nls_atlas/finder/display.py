@@ -55,6 +55,7 @@ def _definitions(claim: Claim) -> list[tuple[Symbol, Expr]]:
 def _condition(condition: Condition, is_free: bool) -> dict[str, Any]:
     shown: dict[str, Any] = {"tex": tex_condition(condition)}
     if is_free and condition.free_symbols & {n, p}:
+        shown["names"] = [name.name for name in (n, p) if name in condition.free_symbols]
         shown["alternatives"] = [
             [[_tree(each.left), each.operator, _tree(each.right)] for each in way]
             for way in condition.alternatives

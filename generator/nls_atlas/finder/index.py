@@ -21,6 +21,7 @@ from nls_atlas.formula.written import in_reading_order
 Classification = Mapping[str, Any]
 
 _PLANAR = "n <= 0 or mod(n, 1) != 0"
+_UNDEFINED = ["invert", "0"]  # for an exponent that the query side cannot work out, and so never finds
 
 
 def index_entry(family: Family, classification: Classification) -> Entry:
@@ -54,8 +55,8 @@ def search_entry(family: Family, classification: Classification | None) -> Entry
         "title": family.title,
         "source": family.source.kind,
         "equation": family.source.equation,
-        "n": tree_of(claim.full_n),
-        "p": tree_of(claim.full_p),
+        "n": tree_of(claim.full_n) or _UNDEFINED,
+        "p": tree_of(claim.full_p) or _UNDEFINED,
         "locus": {"n": plain_text(claim.n), "p": plain_text(claim.p)},
         "inverse": _trees(roots((claim.full_p - p).as_numer_denom()[0], n)),  # n, for a given p
         "parameters": parameters,

@@ -52,7 +52,8 @@ OPERATIONS: dict[str, Callable[..., Number]] = {
     "abs": lambda x: negate(x) if sign(x) < 0 else x,
     "sign": lambda x: rational(sign(x)),
     "mod": lambda x, period: add(x, negate(multiply(period, floor(multiply(x, invert(period)))))),
-} | {name: _in_floats(getattr(math, name)) for name in _FLOAT_FUNCTIONS.split()}
+    **{name: _in_floats(getattr(math, name)) for name in _FLOAT_FUNCTIONS.split()},
+}
 
 
 def evaluate(tree: Tree, values: Numbers) -> Number:
@@ -71,7 +72,7 @@ def value_or_none(tree: Tree, values: Numbers) -> Number | None:
 
 def holds(condition: ConditionTree, values: Numbers) -> bool:
     """A comparison of undefined quantities never holds."""
-    return any(all(_compares(*each, values) for each in alternative) for alternative in condition)
+    return any(all(_compares(each, values) for each in alternative) for alternative in condition)
 
 
 def mentions(condition: Any, name: str) -> bool:
@@ -80,7 +81,8 @@ def mentions(condition: Any, name: str) -> bool:
     return any(mentions(part, name) for part in condition)
 
 
-def _compares(left: Tree, operator: str, right: Tree, values: Numbers) -> bool:
+def _compares(comparison: list[Any], values: Numbers) -> bool:
+    left, operator, right = comparison
     try:
         return compare(evaluate(left, values), evaluate(right, values)) in SIGNS_ALLOWED[operator]
     except ArithmeticError:

@@ -27,7 +27,7 @@ CRITICAL_CURVES = (
     CriticalCurve("mass-critical", ["multiply", "4", ["invert", "n"]], 0.79),
     CriticalCurve("energy-critical", ["multiply", "4", ["invert", ["add", "n", "-2"]]], 2.79),
 )
-_TICKS = {"n": (-4, -1, 0, 1, 2, 3, 4, 6, 10, 16), "p": (-8, -4, -2, -1, 0, 1, 2, 3, 4, 6)}
+_TICKS = {"n": (-4, -2, 0, 1, 2, 3, 4, 6, 10, 16), "p": (-8, -4, -2, -1, 0, 1, 2, 3, 4, 6)}
 _MOST_IDS_NAMED = 6
 
 

@@ -13,9 +13,12 @@ export const asTexts = (numbers) =>
 /** Why a family whose line or curve meets these exponents does not exist there. */
 export function exclusion(entry, exponents) {
   if (!Object.keys(exponents).length || !passesThrough(entry, exponents)) return null;
-  const isBroken = (limit) => limit.names.every((name) => name in exponents) && !holds(limit.condition, exponents);
+  const isBroken = (limit) =>
+    limit.names.every((name) => name in exponents) && !holds(limit.condition, exponents);
   const isOnIt = "n" in exponents && entry.n === "n" && fixedValues(entry.p, exponents).some(sign);
-  return entry.limits.find(isBroken)?.reason ?? (isOnIt ? "has no constants that meet its conditions here" : null);
+  return (
+    entry.limits.find(isBroken)?.reason ?? (isOnIt ? "has no constants that meet its conditions here" : null)
+  );
 }
 
 /** The closest other exponents at which one of these families exists, with the same filters. */
@@ -25,7 +28,9 @@ export function nearestCases(entries, query) {
     for (const exponents of nearExponents(entry, query)) {
       const texts = asTexts(exponents);
       const key = Object.values(texts).join(" ");
-      const gaps = Object.entries(exponents).map(([name, value]) => toFloat(value) - toFloat(query.exponents[name]));
+      const gaps = Object.entries(exponents).map(
+        ([name, value]) => toFloat(value) - toFloat(query.exponents[name]),
+      );
       if (!cases.has(key)) {
         cases.set(key, { texts, ids: new Set(), distance: gaps.reduce((sum, gap) => sum + gap * gap, 0) });
       }
@@ -45,7 +50,9 @@ function nearExponents(entry, query) {
   if (wanted.length === 2 && free.length) {
     const isCurve = entry.inverse.length > 0;
     const names = free.length === 2 ? [] : isCurve ? wanted : free;
-    found = names.map((name) => firstMatch(entry, { ...query, exponents: { [name]: query.exponents[name] } }));
+    found = names.map((name) =>
+      firstMatch(entry, { ...query, exponents: { [name]: query.exponents[name] } }),
+    );
   } else if (wanted.length && wanted.every((name) => fixedValues(entry[name], {}).length)) {
     found = free.length ? [firstMatch(entry, anywhere)] : [...matches(entry, anywhere)];
   }

@@ -16,10 +16,19 @@ export function queryString(parameters) {
 
 /** Plain-text mathematics with its proper signs. */
 export const readable = (text) =>
-  text.replace(/sqrt\((\d+)\)/g, "√$1").replaceAll("-", "−").replaceAll("*", "").replaceAll("!=", "≠");
+  text
+    .replace(/sqrt\((\d+)\)/g, "√$1")
+    .replaceAll("-", "−")
+    .replaceAll("*", "")
+    .replaceAll("!=", "≠");
 
 /** "n = 4/3, p = −4", for those of n and p that are there. */
 export const placeText = (exponents) =>
-  readable(["n", "p"].filter((name) => name in exponents).map((name) => `${name} = ${exponents[name]}`).join(", "));
+  readable(
+    ["n", "p"]
+      .filter((name) => name in exponents)
+      .map((name) => `${name} = ${exponents[name]}`)
+      .join(", "),
+  );
 
 export const families = (count) => `${count || "No"} ${count > 1 ? "families" : "family"}`;

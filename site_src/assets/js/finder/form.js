@@ -14,7 +14,9 @@ function followNotation() {
 
 export function parametersOfForm() {
   followNotation();
-  return new URLSearchParams([...new FormData(form)].map(([name, text]) => [name, text.trim()]).filter(([, text]) => text));
+  return new URLSearchParams(
+    [...new FormData(form)].map(([name, text]) => [name, text.trim()]).filter(([, text]) => text),
+  );
 }
 
 /** The numbers stay as they were typed. `query` is null if the parameters cannot be read. */
@@ -32,5 +34,6 @@ export function fillForm(parameters, query) {
 
 /** A message begins with the name of the field that it is about. */
 export function markInvalid(message) {
-  for (const field of [dimension, power]) field.ariaInvalid = message.startsWith(`${field.name}:`) ? "true" : null;
+  for (const field of [dimension, power])
+    field.ariaInvalid = message.startsWith(`${field.name}:`) ? "true" : null;
 }

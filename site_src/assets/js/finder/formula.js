@@ -2,7 +2,18 @@
 // The trees are those of finder/display.py. A piece is { tex, level }, where the level says how tightly the TeX
 // holds together, and has a `value` too if it is a fraction.
 
-import { add, compare, invert, isRational, multiply, negate, power, rational, sign, toText } from "./numbers.js";
+import {
+  add,
+  compare,
+  invert,
+  isRational,
+  multiply,
+  negate,
+  power,
+  rational,
+  sign,
+  toText,
+} from "./numbers.js";
 import { holds, orNull, valueOrNull } from "./trees.js";
 
 const OPERATORS = { "<": "<", "<=": "\\le", ">": ">", ">=": "\\ge", "==": "=", "!=": "\\ne" };
@@ -21,16 +32,18 @@ export const formulaTex = (tree, known) => piece(tree, known, false).tex;
 
 /** Null if these values of n and p leave nothing of the condition. */
 export function conditionTex(condition, known) {
-  if (!condition.alternatives || !Object.keys(known).length) return condition.tex;
+  if (!condition.names?.some((name) => name in known)) return condition.tex;
   const alternatives = condition.alternatives
     .map((comparisons) => comparisons.map((each) => comparison(each, known)).filter((each) => each !== true))
     .filter((comparisons) => !comparisons.includes(false));
   if (alternatives.some((comparisons) => !comparisons.length)) return null;
   const implies = (one, other) => other.every((each) => one.includes(each));
   const isRedundant = (one, place) =>
-    alternatives.some((other, otherPlace) => implies(one, other) && (otherPlace < place || !implies(other, one)));
+    alternatives.some(
+      (other, otherPlace) => implies(one, other) && (otherPlace < place || !implies(other, one)),
+    );
   const weakest = alternatives.filter((one, place) => !isRedundant(one, place));
-  return weakest.map((comparisons) => comparisons.join("\\ \\text{and}\\ ")).join("\\ \\text{or}\\ ");
+  return weakest.map((comparisons) => comparisons.join("\\ \\text{and}\\ ")).join("\\quad\\text{or}\\quad ");
 }
 
 /** True or false if that is decided; otherwise TeX, in which -3k > 0 has become k < 0. */
@@ -52,11 +65,13 @@ function piece(tree, known, small) {
   }
   if (!Array.isArray(tree)) {
     // An order or a modulus is set small; what stands in brackets is not.
-    const fill = (_, place, offset) => piece(tree.slots[place], known, small || !tree.tex.slice(0, offset).endsWith("(")).tex;
+    const fill = (_, place, offset) =>
+      piece(tree.slots[place], known, small || !tree.tex.slice(0, offset).endsWith("(")).tex;
     return { tex: tree.tex.replace(/#(\d)/g, fill), level: tree.level };
   }
   const [operation, ...branches] = tree;
-  if (operation === "power") return raised(piece(branches[0], known, small), piece(branches[1], known, true), small);
+  if (operation === "power")
+    return raised(piece(branches[0], known, small), piece(branches[1], known, true), small);
   const pieces = branches.map((branch) => piece(branch, known, small));
   if (operation === "abs") return modulus(pieces[0], small);
   return operation === "add" ? sum(pieces, small) : product(pieces, small);
@@ -73,9 +88,14 @@ function modulus({ tex, value }, small) {
 }
 
 function sum(pieces, small) {
-  const total = number(pieces.reduce((soFar, each) => (each.value ? add(soFar, each.value) : soFar), rational(0)), small);
+  const total = number(
+    pieces.reduce((soFar, each) => (each.value ? add(soFar, each.value) : soFar), rational(0)),
+    small,
+  );
   const first = pieces.find((each) => each.value);
-  const terms = pieces.flatMap((each) => (!each.value ? [each] : each === first && sign(total.value) ? [total] : []));
+  const terms = pieces.flatMap((each) =>
+    !each.value ? [each] : each === first && sign(total.value) ? [total] : [],
+  );
   if (terms.length < 2) return terms[0] ?? total;
   const signed = terms.map((each, place) => {
     const tex = each.level === "sum" ? bracketed(each) : each.tex;
@@ -90,16 +110,26 @@ function product(pieces, small) {
   if (!factors.length || !sign(coefficient)) return number(coefficient, small);
   if (factors.length === 1 && equals({ value: coefficient }, 1) && !factors[0].divisor) return factors[0];
   const row = (whole, rest) => [...(whole === 1n ? [] : [number(rational(whole), small)]), ...rest];
-  const below = row(coefficient.c, factors.filter((each) => each.divisor).map((each) => each.divisor));
-  const staysOutside = (each) => !small && each.tex.includes("^") && (each.tex.includes("\\left") || each.tex.includes("/"));
+  const below = row(
+    coefficient.c,
+    factors.filter((each) => each.divisor).map((each) => each.divisor),
+  );
+  const staysOutside = (each) =>
+    !small && each.tex.includes("^") && (each.tex.includes("\\left") || each.tex.includes("/"));
   const upper = factors.filter((each) => !each.divisor);
-  const above = row(size(coefficient).a, upper.filter((each) => !below.length || !staysOutside(each)));
+  const above = row(
+    size(coefficient).a,
+    upper.filter((each) => !below.length || !staysOutside(each)),
+  );
   let tex = sideBySide(above);
   if (below.length && small) {
     tex += `/${below.length > 1 ? bracketed({ tex: sideBySide(below) }) : sideBySide(below)}`;
   } else if (below.length) {
     const alone = (each) => (each.length === 1 ? each[0].tex : sideBySide(each));
-    tex = [`\\frac{${alone(above)}}{${alone(below)}}`, ...upper.filter(staysOutside).map((each) => sideBySide([each]))].join(" ");
+    tex = [
+      `\\frac{${alone(above)}}{${alone(below)}}`,
+      ...upper.filter(staysOutside).map((each) => sideBySide([each])),
+    ].join(" ");
   }
   return { tex: (sign(coefficient) < 0 ? "-" : "") + tex, level: "product", coefficient, factors };
 }

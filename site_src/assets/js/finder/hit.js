@@ -16,7 +16,9 @@ const muted = (text) => element("span", { className: "muted" }, text);
 
 /** A word and a list of formulas after it, or nothing if the list is empty. */
 function clause(word, texs) {
-  return texs.length ? [muted(word), ...texs.map((tex, place) => math(place < texs.length - 1 ? `${tex},` : tex))] : [];
+  return texs.length
+    ? [muted(word), ...texs.map((tex, place) => math(place < texs.length - 1 ? `${tex},` : tex))]
+    : [];
 }
 
 export function showHits(list, hits, query, index) {
@@ -30,7 +32,9 @@ export function showHits(list, hits, query, index) {
       item.querySelector(".hit-id").textContent = hit.id;
       item.querySelector(".hit-title").textContent = entry.title;
       const source = index.words.sources[entry.source];
-      item.querySelector(".hit-source").textContent = entry.equation ? `${source}, (${entry.equation})` : source;
+      item.querySelector(".hit-source").textContent = entry.equation
+        ? `${source}, (${entry.equation})`
+        : source;
       waiting.set(item, () => describe(item, entry, hit, query, index));
       observer.observe(item);
       return item;
@@ -39,7 +43,9 @@ export function showHits(list, hits, query, index) {
 }
 
 function fillIn(sightings) {
-  const items = sightings.filter((each) => each.isIntersecting && each.target.isConnected).map((each) => each.target);
+  const items = sightings
+    .filter((each) => each.isIntersecting && each.target.isConnected)
+    .map((each) => each.target);
   if (!items.length) return;
   items.forEach((item) => observer.unobserve(item));
   // By the time that MathJax is free, a newer query may have replaced these hits.
@@ -60,14 +66,18 @@ function describe(item, entry, hit, query, index) {
   const exponents = ["n", "p"].flatMap((name) => exponentTex(entry, name, settled, query));
   const conditions = (list) => list.map((each) => conditionTex(each, known)).filter(Boolean);
   const onConstants = clause("for", [...exponents, ...conditions(display.conditions)]);
-  item.querySelector(".hit-conditions").append(...onConstants, ...clause("where", conditions(display.domain)));
+  item
+    .querySelector(".hit-conditions")
+    .append(...onConstants, ...clause("where", conditions(display.domain)));
 
   const mayHave = (tag) => firstMatch(entry, { ...query, tags: [...query.tags, tag] });
   for (const tag of index.shapeTags.filter(mayHave)) {
     const { conditions: needed, proviso } = display.tags[tag];
     const chip = element("span", { className: "chip" }, index.words.tags[tag]);
     const provided = proviso ? [muted(`provided that ${proviso}`)] : [];
-    item.querySelector(".hit-tags").append(element("span", {}, chip, ...clause("for", conditions(needed)), ...provided));
+    item
+      .querySelector(".hit-tags")
+      .append(element("span", {}, chip, ...clause("for", conditions(needed)), ...provided));
   }
 }
 
@@ -88,7 +98,8 @@ function settledExponents(entry, hit, query) {
 
 /** What the reader does not know already: an exponent that they left out, or the curve that they are on. */
 function exponentTex(entry, name, settled, query) {
-  const formula = entry[name] !== name && !fixedValues(entry[name], {}).length ? entry.display.locus[name] : null;
+  const formula =
+    entry[name] !== name && !fixedValues(entry[name], {}).length ? entry.display.locus[name] : null;
   const value = name in settled ? numberTex(toText(settled[name])) : null;
   if (formula) return [[name, formula, value].filter(Boolean).join(" = ")];
   if (name in query.exponents || (!value && entry[name] === name)) return [];

@@ -29,21 +29,39 @@ const isInside = (share) => share >= 0 && share <= 1;
 function target(n, p, pull, caption) {
   const exponents = { n: toText(n), p: toText(p) };
   const text = [placeText(exponents), caption].filter(Boolean).join(", ");
-  return { x: share("n", n), y: share("p", p), pull, text, href: figure.dataset.finder + queryString(exponents) };
+  return {
+    x: share("n", n),
+    y: share("p", p),
+    pull,
+    text,
+    href: figure.dataset.finder + queryString(exponents),
+  };
 }
 
 function onCurve(curve) {
   const pairs = ROUND_VALUES.flatMap((value) =>
     curve.p === "p"
       ? [[valueOrNull(curve.n, {}), value]]
-      : [[value, valueOrNull(curve.p, { n: value })], ...curve.inverse.map((tree) => [valueOrNull(tree, { p: value }), value])],
+      : [
+          [value, valueOrNull(curve.p, { n: value })],
+          ...curve.inverse.map((tree) => [valueOrNull(tree, { p: value }), value]),
+        ],
   );
-  return pairs.filter((pair) => !pair.includes(null)).map(([n, p]) => target(n, p, PULL.curve, curve.caption));
+  return pairs
+    .filter((pair) => !pair.includes(null))
+    .map(([n, p]) => target(n, p, PULL.curve, curve.caption));
 }
 
 const dots = [...svg.querySelectorAll("a")].map((link) => {
   const [x, y] = ["cx", "cy"].map((name) => parseFloat(link.firstElementChild.getAttribute(name)) / 100);
-  return { x, y, pull: PULL.dot, text: link.getAttribute("aria-label"), href: link.getAttribute("href"), link };
+  return {
+    x,
+    y,
+    pull: PULL.dot,
+    text: link.getAttribute("aria-label"),
+    href: link.getAttribute("href"),
+    link,
+  };
 });
 const targets = [
   ...dots,
@@ -51,12 +69,14 @@ const targets = [
   ...ROUND_VALUES.flatMap((n) => ROUND_VALUES.filter((p) => p.a).map((p) => target(n, p, PULL.plain))),
 ].filter(({ x, y }) => isInside(x) && isInside(y));
 
-const least = (items, cost) => items.reduce((best, each) => (cost(each) < cost(best) ? each : best), items[0]);
+const least = (items, cost) =>
+  items.reduce((best, each) => (cost(each) < cost(best) ? each : best), items[0]);
 
 function targetOf(event) {
   const direct = dots.find((dot) => dot.link.contains(event.target));
   const { left, top, width, height } = svg.getBoundingClientRect();
-  const distance = ({ x, y }) => Math.hypot(left + x * width - event.clientX, top + y * height - event.clientY);
+  const distance = ({ x, y }) =>
+    Math.hypot(left + x * width - event.clientX, top + y * height - event.clientY);
   return direct ?? least(targets, (each) => distance(each) - each.pull);
 }
 
@@ -64,7 +84,8 @@ function move(selector, shares) {
   const shape = svg.querySelector(selector);
   const isShown = Object.values(shares).every(isInside);
   shape.setAttribute("visibility", isShown ? "visible" : "hidden");
-  for (const [name, value] of isShown ? Object.entries(shares) : []) shape.setAttribute(name, `${100 * value}%`);
+  for (const [name, value] of isShown ? Object.entries(shares) : [])
+    shape.setAttribute(name, `${100 * value}%`);
 }
 
 function point(at) {
@@ -104,7 +125,9 @@ for (const dot of dots) {
     const [right, down] = ARROWS[event.key];
     // Left and right go through every dot in the order of n; up and down go to the nearest that way.
     const ahead = dots.filter((each) => (each.y - dot.y) * down > 0);
-    const next = right ? dots[dots.indexOf(dot) + right] : least(ahead, (each) => Math.hypot(2 * (each.x - dot.x), each.y - dot.y));
+    const next = right
+      ? dots[dots.indexOf(dot) + right]
+      : least(ahead, (each) => Math.hypot(2 * (each.x - dot.x), each.y - dot.y));
     next?.link.focus();
   });
 }

@@ -53,7 +53,12 @@ function* trials(entry, query, candidates, conditions, boundaries) {
   const nearMisses = [];
   for (const candidate of candidates) {
     const own = entry.parameters.map((name, place) => [name, evaluate(candidate.values[place], {})]);
-    for (const values of withOpenExponents(entry, query, Object.fromEntries([...own, ...given]), boundaries)) {
+    for (const values of withOpenExponents(
+      entry,
+      query,
+      Object.fromEntries([...own, ...given]),
+      boundaries,
+    )) {
       const broken = conditions.find((condition) => !holds(condition, values));
       if (!broken) yield values;
       else nearMisses.push(...movable.filter((name) => mentions(broken, name)).map((name) => [values, name]));

@@ -34,7 +34,8 @@ function exact(a, b, c, d) {
 
 export const rational = (above, below = 1n) => exact(BigInt(above), 0n, BigInt(below), 1n);
 export const bits = (x) => Math.max(...Object.values(x).map(bitLength));
-export const toFloat = (x) => (isFloat(x) ? x : (Number(x.a) + Number(x.b) * Math.sqrt(Number(x.d))) / Number(x.c));
+export const toFloat = (x) =>
+  isFloat(x) ? x : (Number(x.a) + Number(x.b) * Math.sqrt(Number(x.d))) / Number(x.c);
 
 /** The fraction that a decimal such as 2.5 or 1e-3 stands for. */
 export function fromDecimal(text) {

@@ -41,7 +41,9 @@ function show() {
   const place = placeText(found.exponents);
   byId("finder-error").textContent = complaint;
   markInvalid(complaint);
-  byId("finder-summary").textContent = query ? `${families(found.hits.length)} ${place ? `at ${place}` : "in the atlas"}` : "No answer";
+  byId("finder-summary").textContent = query
+    ? `${families(found.hits.length)} ${place ? `at ${place}` : "in the atlas"}`
+    : "No answer";
   mark(query?.exponents ?? {});
   showNotes(found, query);
   showHits(byId("results"), found.hits, query, index);
@@ -52,7 +54,8 @@ function show() {
 
 function showNotes(found, query) {
   const note = (name, isShown) => Object.assign(byId(`note-${name}`), { hidden: !isShown });
-  const setLink = (inside, textContent, href) => Object.assign(inside.querySelector("a"), { textContent, href });
+  const setLink = (inside, textContent, href) =>
+    Object.assign(inside.querySelector("a"), { textContent, href });
   const meant = found.suggestion ?? {};
   setLink(note("suggestion", found.suggestion), placeText(meant), withFilters(meant));
   const unfiltered = location.pathname + queryString(found.exponents);
@@ -73,7 +76,13 @@ function nearCase({ ids, ...exponents }) {
   link.dataset.query = "";
   const named = ids.slice(0, MOST_TITLES_NAMED).map((id) => titles.get(id));
   const more = ids.length > named.length ? [`and ${ids.length - named.length} more`] : [];
-  return element("li", {}, link, " ", element("span", { className: "muted" }, [...named, ...more].join("; ")));
+  return element(
+    "li",
+    {},
+    link,
+    " ",
+    element("span", { className: "muted" }, [...named, ...more].join("; ")),
+  );
 }
 
 function followAddress() {
@@ -90,7 +99,10 @@ function followForm() {
 form.addEventListener("input", (event) => {
   if (event.target.type !== "text") return followForm();
   clearTimeout(typing);
-  typing = setTimeout(followForm, read(parametersOfForm()).query ? PAUSE.beforeAnswer : PAUSE.beforeComplaint);
+  typing = setTimeout(
+    followForm,
+    read(parametersOfForm()).query ? PAUSE.beforeAnswer : PAUSE.beforeComplaint,
+  );
 });
 form.addEventListener("submit", (event) => {
   event.preventDefault();

@@ -14,7 +14,8 @@ const isGiven = (text) => !["", "any"].includes((text ?? "").trim().toLowerCase(
 export function readQuery(parameters, words) {
   const given = (name) => isGiven(parameters.get(name));
   const powers = Object.keys(words.notations).filter(given);
-  if (powers.length > 1) throw new InputError(`give the power once, not as both ${powers[0]} and ${powers[1]}`);
+  if (powers.length > 1)
+    throw new InputError(`give the power once, not as both ${powers[0]} and ${powers[1]}`);
   const [exponents, rounding] = [{}, {}];
   for (const notation of [...["n"].filter(given), ...powers]) {
     const name = notation === "n" ? "n" : "p";
@@ -22,7 +23,10 @@ export function readQuery(parameters, words) {
     exponents[name] = value;
     if (unit) rounding[name] = unit;
   }
-  const tags = parameters.getAll("tag").filter(isGiven).flatMap((text) => text.split(","));
+  const tags = parameters
+    .getAll("tag")
+    .filter(isGiven)
+    .flatMap((text) => text.split(","));
   return {
     exponents,
     rounding,
@@ -57,7 +61,12 @@ function namedNumber(name, text) {
 }
 
 function choice(what, text, choices) {
-  const word = text.trim().toLowerCase().replace(/[\s_]+/g, "-");
+  const word = text
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_]+/g, "-");
   if (Object.hasOwn(choices, word)) return word;
-  throw new InputError(`unknown ${what} “${text.slice(0, 60)}”; choose from ${Object.keys(choices).join(", ")}`);
+  throw new InputError(
+    `unknown ${what} “${text.slice(0, 60)}”; choose from ${Object.keys(choices).join(", ")}`,
+  );
 }

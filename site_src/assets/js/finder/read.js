@@ -34,7 +34,9 @@ class Unreadable extends Error {}
 export function readNumber(text) {
   try {
     const number = evaluate(new Reader(tokens(text)).whole(), {});
-    const isFair = isFloat(number) ? !number || Math.abs(Math.log2(Math.abs(number))) < MAX_BITS : bits(number) <= MAX_BITS;
+    const isFair = isFloat(number)
+      ? !number || Math.abs(Math.log2(Math.abs(number))) < MAX_BITS
+      : bits(number) <= MAX_BITS;
     if (!isFair) throw new Overflow();
     return number;
   } catch (error) {
@@ -77,7 +79,7 @@ class Reader {
 
   sum() {
     const terms = [this.product()];
-    for (let operator; (operator = this.take("+", "-")); ) {
+    for (let operator; (operator = this.take("+", "-"));) {
       terms.push(operator === "+" ? this.product() : ["negate", this.product()]);
     }
     return ["add", ...terms];

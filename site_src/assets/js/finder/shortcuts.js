@@ -36,6 +36,8 @@ export function shortcut(typed, { equations, words }) {
   }
   const parameters = [...given, ...named].filter(([, value]) => value);
   if (!parameters.length) return null;
-  const said = parameters.map(([name, value]) => (name === "tag" ? value : `${name} ${/^[<>]/.test(value) ? "" : "= "}${value}`));
+  const said = parameters.map(([name, value]) =>
+    name === "tag" ? value : `${name} ${/^[<>]/.test(value) ? "" : "= "}${value}`,
+  );
   return { path: `find/${queryString(parameters)}`, title: `Find the families with ${said.join(", ")}` };
 }

@@ -2,7 +2,20 @@
 // A tree is a name ("n"), a fraction ("-4/3") or a list [operation, ...trees]. A condition is a list of
 // alternatives, each a list of comparisons [left, operator, right].
 
-import { Undefined, add, compare, finite, floor, invert, multiply, negate, power, rational, sign, toFloat } from "./numbers.js";
+import {
+  Undefined,
+  add,
+  compare,
+  finite,
+  floor,
+  invert,
+  multiply,
+  negate,
+  power,
+  rational,
+  sign,
+  toFloat,
+} from "./numbers.js";
 
 const SIGNS_ALLOWED = { "<": [-1], "<=": [-1, 0], ">": [1], ">=": [0, 1], "==": [0], "!=": [-1, 1] };
 const constants = new Map([
