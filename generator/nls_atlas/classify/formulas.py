@@ -12,17 +12,18 @@ from nls_atlas.formula.conditions import Comparison
 from nls_atlas.formula.special import Special, wp, wp_prime
 from nls_atlas.formula.symbols import r, t
 
-# For each function, the quantities at whose zeros it is singular or leaves its real range.
-_DANGERS: dict[str, Callable[..., list[Expr]]] = {
-    **dict.fromkeys(("log", "Abs", "sign"), lambda z: [z]),
-    **dict.fromkeys(("tan", "sec"), lambda z: [cos(z)]),
-    **dict.fromkeys(("cot", "csc"), lambda z: [sin(z)]),
-    **dict.fromkeys(("coth", "csch"), lambda z: [sinh(z) if z.has(I) else z]),
-    **dict.fromkeys(("tanh", "sech"), lambda z: [cosh(z)] if z.has(I) else []),
-    **dict.fromkeys(("asin", "acos", "atanh", "acosh"), lambda z: [z - 1, z + 1]),
-    **dict.fromkeys(("wp", "wp_prime"), lambda *a: [wp(*a) / wp_prime(*a)]),
+# For each group of functions, the quantities at whose zeros it is singular or leaves its real range.
+_DANGERS_OF_GROUPS: dict[str, Callable[..., list[Expr]]] = {
+    "log Abs sign": lambda z: [z],
+    "tan sec": lambda z: [cos(z)],
+    "cot csc": lambda z: [sin(z)],
+    "coth csch": lambda z: [sinh(z) if z.has(I) else z],
+    "tanh sech": lambda z: [cosh(z)] if z.has(I) else [],
+    "asin acos atanh acosh": lambda z: [z - 1, z + 1],
+    "wp wp_prime": lambda *a: [wp(*a) / wp_prime(*a)],
     "hyp2f1": lambda a, b, c, z: [z - 1],
 }
+_DANGERS = {name: rule for names, rule in _DANGERS_OF_GROUPS.items() for name in names.split()}
 _ENTIRE = ("sn", "cn", "dn", "erf", "erfc", "erfi", "hyp1f1", "airyai", "airybi")
 
 

@@ -5,7 +5,7 @@ is it computed: by quadrature towards each end, until the series can take over.
 """
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cached_property, partial
 from typing import Any
 
@@ -120,14 +120,14 @@ class RadialIntegral:
             total, magnitude = total + panel, magnitude + abs(panel)
             if not error <= 100 * _TOLERANCE * magnitude < math.inf:
                 break
-            # Nothing but underflow so far is no evidence, unless the series knows the density to be that small.
+            # Underflow alone is no evidence, unless the series knows the density to be that small.
             if abs(panel - expected) <= _TOLERANCE * magnitude and (magnitude or primitive.terms):
                 self.magnitude += magnitude + abs(tail(x))
                 return total + tail(x)
         raise Undetermined("the integral converges, but its quadrature does not settle")
 
     def _primitive(self, end: End) -> Series:
-        """The antiderivative at an end. An oscillating density gets none, and is followed until it is negligible."""
+        """The antiderivative at an end. An oscillating density gets none, and must become negligible."""
         series = end.approach.ask(partial(self._series, end), depth=_TAIL_DEPTH)[0]
         if series is None:
             raise Undetermined("the density has no expansion at an end of the domain")

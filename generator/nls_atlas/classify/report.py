@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from sympy import Expr
+from sympy import Add
 
 from nls_atlas.catalogue.family import Family
 from nls_atlas.classify import behaviour
@@ -19,21 +19,17 @@ from nls_atlas.classify.findings import (
     inherited_thresholds,
     stands,
 )
-from nls_atlas.classify.member import Member
 from nls_atlas.classify.series.arithmetic import Undetermined
 from nls_atlas.classify.survey import Survey
 from nls_atlas.classify.tags import SHAPE_TAG_NAMES, TAGS, Tag
+from nls_atlas.classify.witnesses import witnesses
 from nls_atlas.errors import CheckFailed
 from nls_atlas.formula import symbols
 from nls_atlas.formula.balls import ball, precision
-from nls_atlas.formula.parse import parse_number
-from nls_atlas.formula.special import Special
 from nls_atlas.formula.text import plain_text
-from nls_atlas.formula.written import in_reading_order
 
 Result = TypeVar("Result")
 
-_MAX_WITNESSES = 24
 _FURTHER_STRATA = 12
 
 
@@ -135,7 +131,7 @@ class _Classification:
             "conditions": conditions,
             "proviso": proviso,
             "words": words,
-            "witnesses": _witnesses(members),
+            "witnesses": witnesses(members),
             "at_example": self._survey.example.holds(tag.name),
         }
 
@@ -171,9 +167,7 @@ class _Classification:
         return {
             "behaviour": {
                 **ends,
-                "time": str(time)
-                if self._family.claim.full_amplitude.has(symbols.t) or self._has_chirp()
-                else None,
+                "time": str(time) if self._changes_shape() else None,
                 "regular": attempt(lambda: profile.is_regular_at_origin),
                 "edges": attempt(behaviour.described_edges, profile) or [],
             },
@@ -181,22 +175,7 @@ class _Classification:
             "logarithmic_energy": self._family.claim.full_p == -2 or not self._family.claim.full_p.is_number,
         }
 
-    def _has_chirp(self) -> bool:
-        return self._survey.example.formulas.slope.has(symbols.t)
-
-
-def _readable(value: Expr) -> Expr:
-    """A number that `parse_number` reads: a special value such as K(m) is rounded."""
-    return parse_number(float(ball(value))) if value.has(Special) else value
-
-
-def _witnesses(members: list[Member]) -> list[dict[str, str]]:
-    """Simple values for each n, p and pair of signs of k and s, with a preference for the example."""
-    by_kind: dict[tuple, dict[str, str]] = {}
-    for member in members[:1] + sorted(members[1:], key=lambda each: len(str(list(each.values.values())))):
-        values = {name: _readable(value) for name, value in member.values.items()}
-        kind = (bool(member.holds("focusing")), *(values.get(name) for name in "snp"))
-        by_kind.setdefault(kind, {name: plain_text(in_reading_order(x)) for name, x in values.items()})
-    first_of_signs = {kind[:2]: kind for kind in reversed(by_kind)}.values()
-    kinds = sorted(by_kind, key=lambda kind: kind not in first_of_signs)
-    return [by_kind[kind] for kind in kinds[:_MAX_WITNESSES]]
+    def _changes_shape(self) -> bool:
+        claim = self._family.claim
+        chirps = (term.has(symbols.t) and term.has(symbols.r) for term in Add.make_args(claim.full_phase))
+        return claim.full_amplitude.has(symbols.t) or any(chirps)

@@ -40,7 +40,7 @@ def separating_conditions(
     alternatives: list[tuple[_Atom, ...]] = []
     uncovered = wanted
     while uncovered:
-        best = _widest_conjunction(atoms, uncovered & -uncovered, wanted)
+        best = _widest_conjunction(atoms, uncovered, wanted)
         if best is None or len(alternatives) > _MAX_ALTERNATIVES:
             return None
         alternatives.append(best)
@@ -84,9 +84,10 @@ def _members(conjunction: Sequence[_Atom]) -> int:
     return reduce(and_, (atom.members for atom in conjunction))
 
 
-def _widest_conjunction(atoms: list[_Atom], seed: int, wanted: int) -> tuple[_Atom, ...] | None:
-    """Of the conjunctions that hold at the seed and at wanted points only, one that holds at most."""
-    candidates = [atom for atom in atoms if atom.members & seed]
+def _widest_conjunction(atoms: list[_Atom], uncovered: int, wanted: int) -> tuple[_Atom, ...] | None:
+    """A conjunction that holds at wanted points only: at the first uncovered one, and at most others."""
+    first = uncovered & -uncovered
+    candidates = [atom for atom in atoms if atom.members & first]
     best, best_count = None, 0
     if not candidates or _members(candidates) & ~wanted:
         return None
@@ -95,9 +96,9 @@ def _widest_conjunction(atoms: list[_Atom], seed: int, wanted: int) -> tuple[_At
             break
         for conjunction in combinations(candidates, length):
             members = _members(conjunction)
-            if not members & ~wanted and members.bit_count() > best_count:
-                best, best_count = conjunction, members.bit_count()
-        if best_count == wanted.bit_count():
+            if not members & ~wanted and (members & uncovered).bit_count() > best_count:
+                best, best_count = conjunction, (members & uncovered).bit_count()
+        if best_count == uncovered.bit_count():
             break
     return best
 

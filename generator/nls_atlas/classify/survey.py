@@ -1,6 +1,7 @@
 """The members of a family that have been examined, and the ways to choose more."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import islice, product
 
 from nls_atlas.catalogue.family import Family
@@ -13,6 +14,8 @@ _STRATA = 40  # at most so many are visited at random
 _PATIENCE = 15  # draws in a row that find no new stratum, before the search ends
 _LEAST_MEMBERS = 4
 _MOST_WAYS = 32
+_DRAWS_INSIDE = 4
+_TRIES_ACROSS = 8
 _STRATA_STRETCHED = 4
 
 
@@ -79,14 +82,29 @@ class Survey:
         self.strata.add_thresholds(self.strata.difference(x) for each in conditions for x in each.comparisons)
         for choice in islice(product(*(condition.alternatives for condition in conditions)), _MOST_WAYS):
             wanted: list[Comparison] = [comparison for alternative in choice for comparison in alternative]
-            inside = [x for x in self.members if all(self.strata.meets(each, x.values) for each in wanted)]
+            inside = self._meeting(wanted)
             if len(inside) < _LEAST_MEMBERS:
                 inside += [self.add(values) for _ in range(3) if (values := self.strata.draw(wanted))]
+            self.add_new(
+                values for _ in range(_DRAWS_INSIDE) if inside and (values := self.strata.draw(wanted))
+            )
             if not inside:
                 return False
+            self.add_new(self._across(wanted))
             nearby = self.explore(next(filter(is_wanted, inside), inside[0]))
             self.stretch(inside + list(filter(is_wanted, nearby)))
         return True
+
+    def _across(self, wanted: list[Comparison]) -> Iterator[Values]:
+        """Values that just break one comparison, where moving a single parameter would not be admitted."""
+        for place, comparison in enumerate(wanted):
+            for operator in ("<", "==", ">"):
+                changed = [*wanted[:place], replace(comparison, operator=operator), *wanted[place + 1 :]]
+                if not self._meeting(changed) and (values := self.strata.draw(changed, _TRIES_ACROSS)):
+                    yield values
+
+    def _meeting(self, comparisons: list[Comparison]) -> list[Member]:
+        return [x for x in self.members if all(self.strata.meets(each, x.values) for each in comparisons)]
 
     def meets(self, conditions: Sequence[Condition], member: Member) -> bool:
         return all(

@@ -16,6 +16,9 @@ from nls_atlas.classify.values import Point, floats, value_of
 from nls_atlas.formula.balls import Ball
 from nls_atlas.numerics.program import ArrayFunction
 
+Function = Callable[[Ball], Ball]
+
+_FALSE_ALARMS = 16  # in a row: from there outwards the grid shows only rounding noise
 _STEP = 0.05  # of the grid, in the logarithm
 _ZOOM = np.linspace(0, 1, 17)
 _ZOOM_ROUNDS = 5
@@ -34,25 +37,33 @@ def zeros(expression: Expr, variable: Symbol, point: Point, grid: Any) -> Iterat
         expression = Abs(expression, evaluate=False) ** 2
     function = ArrayFunction([expression], [variable.name], floats(point))
 
-    def in_balls(formula: Expr) -> Callable[[Ball], Ball]:
+    def in_balls(formula: Expr) -> Function:
         return lambda x: value_of(formula, {**point, variable.name: x}).real
 
     with np.errstate(all="ignore"):
         brackets = _brackets(lambda x: np.real(function(x)[0]), grid)
     middle = len(grid) / 2
-    for lower, upper in sorted(brackets, key=lambda each: abs(np.searchsorted(grid, each[0]) - middle)):
-        value = in_balls(expression)
-        ends = [arb(lower), arb(upper)]
-        if value(ends[0]) * value(ends[1]) > 0:
-            turn = _refined(in_balls(derivative(expression, variable)), *ends)
-            if turn is None:
-                continue
-            if value(turn).is_finite() and value(turn).contains(0):
-                yield turn
-                continue
-            ends.insert(1, turn.mid())
-        found = (_refined(value, *pair) for pair in pairwise(ends))
-        yield from (zero for zero in found if zero is not None)
+    false_alarms = 0
+    for bracket in sorted(brackets, key=lambda each: abs(np.searchsorted(grid, each[0]) - middle)):
+        confirmed = _zeros_between(
+            in_balls(expression), lambda: in_balls(derivative(expression, variable)), *bracket
+        )
+        yield from confirmed
+        false_alarms = 0 if confirmed else false_alarms + 1
+        if false_alarms == _FALSE_ALARMS:
+            return
+
+
+def _zeros_between(value: Function, slope: Callable[[], Function], lower: float, upper: float) -> list[Ball]:
+    ends = [arb(lower), arb(upper)]
+    if value(ends[0]) * value(ends[1]) > 0:
+        turn = _refined(slope(), *ends)
+        if turn is None:
+            return []
+        if value(turn).is_finite() and value(turn).contains(0):
+            return [turn]
+        ends.insert(1, turn.mid())
+    return [zero for pair in pairwise(ends) if (zero := _refined(value, *pair)) is not None]
 
 
 def _brackets(function: Callable[[Any], Any], grid: Any) -> list[tuple[float, float]]:
@@ -77,7 +88,7 @@ def _brackets(function: Callable[[Any], Any], grid: Any) -> list[tuple[float, fl
     return brackets + list(zip(lower, upper, strict=True))
 
 
-def _refined(function: Callable[[Ball], Ball], a: Ball, b: Ball) -> Ball | None:
+def _refined(function: Function, a: Ball, b: Ball) -> Ball | None:
     """A ball around the zero between a and b, by the Illinois method. None for a pole or a jump."""
     at_a, at_b = function(a), function(b)
     if not at_a * at_b < 0:

@@ -1,0 +1,175 @@
+"""Declared tags are checked from both sides, undeclared ones are derived, and nothing unknown passes."""
+
+import json
+import re
+from dataclasses import replace
+from functools import cache
+from itertools import islice
+from pathlib import Path
+from random import Random
+
+import pytest
+from classify_cases import BUBBLE, own_family
+
+from nls_atlas.catalogue.family import Source
+from nls_atlas.catalogue.load import load_catalogue
+from nls_atlas.classify.__main__ import main
+from nls_atlas.classify.errata import STATEMENTS, UNBOUNDED, Statement, section_errata
+from nls_atlas.classify.member import Member
+from nls_atlas.classify.report import classify_family
+from nls_atlas.classify.tags import SHAPE_TAG_NAMES, TAG_NAMES
+from nls_atlas.errors import CheckFailed
+from nls_atlas.formula.parse import parse_condition, parse_formula, parse_number
+from nls_atlas.formula.region import Region, admitted_values
+from nls_atlas.site.templating import render
+
+CATALOGUE = load_catalogue()
+AIRY = "n: 1\np: 2\namplitude: airyai(r)\n"
+
+
+@cache
+def report(id):
+    return classify_family(CATALOGUE[id])
+
+
+def words(classification):
+    return {tag["name"]: tag["words"] for tag in classification["tags"]}
+
+
+def page(classification):
+    return " ".join(render("behaviour.md.j2", classification=classification).split())
+
+
+def redeclared(id, **changes):
+    family = CATALOGUE[id]
+    tags = dict(family.tags)
+    for name, texts in changes.items():
+        tags[name.replace("_", "-")] = texts and tuple(map(parse_condition, texts))
+    return replace(family, tags={name: each for name, each in tags.items() if each is not None})
+
+
+@pytest.mark.parametrize("id", CATALOGUE)
+def test_every_family_is_settled_and_its_tags_hold_at_other_values(id):
+    classification, claim = report(id), CATALOGUE[id].claim
+    assert json.loads(json.dumps(classification)) == classification
+    assert "not determined" not in page(classification)
+    assert CATALOGUE[id].parent or classification["declared"]
+    tags = {tag["name"]: tag for tag in classification["tags"]}
+    for name, tag in tags.items():
+        assert "no simple condition" not in tag["words"]
+        witness = {key: parse_number(text) for key, text in tag["witnesses"][-1].items()}
+        assert Region(claim, claim.all_conditions).contains(witness)
+        assert Member(claim, witness).holds(name)
+    regions = {name: Region(claim, list(map(parse_condition, x["conditions"]))) for name, x in tags.items()}
+    for values in islice(admitted_values(claim, Random(7)), 3):
+        member = Member(claim, values)
+        for name in SHAPE_TAG_NAMES:
+            promised = name in tags and regions[name].contains(values)
+            if promised and tags[name]["proviso"]:
+                promised = member.is_whole()
+            is_parent = CATALOGUE[id].parent and member.holds(name) and member.turn is not None
+            assert member.holds(name) == promised or is_parent, (name, values)
+
+
+@pytest.mark.parametrize(
+    ("id", "changes", "message"),
+    [
+        ("S006", {"bright_soliton": ["k > 0", "c2 >= 0"]}, "bright-soliton is wrong.*c2 = 0"),
+        ("S006", {"monopole": None}, "monopole is missing.*c2 = 0"),
+        ("S001", {"monopole": []}, "monopole is wrong.*p = -"),
+        ("S001", {"monopole": ["p > 1/100"]}, "monopole is missing"),
+        ("S002", {"finite_mass": ["n >= 4", "s = 1", "c2 > 0"]}, "finite-mass is wrong.*n = 4,"),
+        ("S002", {"finite_mass": ["n > 4.01", "s = 1", "c2 > 0"]}, "finite-mass is missing"),
+        ("S003", {"finite_mass": ["2.56 < n < 3", "c2 > 0"]}, "finite-mass is wrong"),
+        ("S009", {"monopole": []}, "monopole is wrong"),
+        ("S026", {"standing_wave": ["k < 0"]}, "standing-wave is wrong"),
+        ("S027", {"dark_soliton": ["k > 0", "c2 = 0", "c3 = 0"]}, "dark-soliton is missing"),
+        ("S055", {"blow_up": None}, "blow-up is missing"),
+        ("S069", {"standing_wave": []}, "standing-wave is wrong.*m = 1/2"),
+        ("S066", {"monopole": ["k < 0"]}, "no admitted values"),
+        ("S066", {"soliton": []}, "'soliton' is not a tag"),
+    ],
+)
+def test_a_wrong_or_missing_tag_fails(id, changes, message):
+    with pytest.raises(CheckFailed, match=f"{id}: .*{message}"):
+        classify_family(redeclared(id, **changes))
+
+
+def test_a_wrong_closed_form_fails():
+    with pytest.raises(CheckFailed, match="closed form of the mass is wrong"):
+        classify_family(replace(CATALOGUE["S011"], mass=parse_formula("28.00001/(3*k^2*c2)")))
+    with pytest.raises(CheckFailed, match="nowhere finite"):
+        classify_family(replace(CATALOGUE["S011"], energy=parse_formula("1")))
+
+
+def test_conditions_that_leave_the_domain_open_say_so():
+    assert words(report("S026"))["standing-wave"].endswith("provided that A > 0 for all r")
+    assert words(report("S006"))["bright-soliton"] == "for k > 0 and c2 > 0"
+
+
+def test_images_get_their_conditions_derived():
+    assert words(report("S030"))["monopole"] == "for n > 0"
+    assert words(report("S030"))["dynamic"] == "for c2 != 0"
+    assert re.fullmatch(
+        "for c2 > 0 and c4 != 0.*, provided that A > 0 for all r", words(report("S034"))["blow-up"]
+    )
+    assert words(report("S067"))["blow-up"] == "for c3 != 0"
+    assert report("S067")["integrals"]["mass"]["closed_form"]
+
+
+def test_a_minimal_entry_gets_its_tags(tmp_path):
+    classification = classify_family(own_family(tmp_path, BUBBLE))
+    found = words(classification)
+    assert [found[name] for name in ("bright-soliton", "finite-energy", "finite-mass")] == [
+        "for n > 2",
+        "for n > 2",
+        "for n > 4",
+    ]
+    assert found.keys().isdisjoint({"monopole", "dark-soliton", "blow-up", "dynamic"})
+    assert classification["behaviour"]["infinity"]["cases"][0]["law"].endswith("r^(2 - n)")
+    assert classify_family(own_family(tmp_path, BUBBLE)) == classification
+
+
+def test_undetermined_is_shown_for_a_user_and_fails_for_the_atlas(tmp_path):
+    family = own_family(tmp_path, AIRY)
+    classification = classify_family(family)
+    assert "bright-soliton" in classification["undetermined"]
+    assert words(classification).keys() == {"static", "focusing", "defocusing"}
+    assert "Not determined" in page(classification)
+    with pytest.raises(CheckFailed, match="could not be determined: airyai"):
+        classify_family(replace(family, source=Source(kind="derived")))
+
+
+def test_the_page_states_ends_and_integrals():
+    text = page(report("S002"))
+    assert "r^{2 - n}" in text
+    assert "the integral diverges as" in text
+    assert "E = 0.68017476" in text
+
+
+def test_the_paper_statements_are_refuted():
+    errata = {each["location"]: each["witness"] for each in section_errata(CATALOGUE)}
+    assert len(errata) == len(STATEMENTS)
+    assert "r^(-2) as r → 0" in errata["(7.6)"]
+
+
+@pytest.mark.parametrize(
+    "statement",
+    [
+        Statement("S006", "bright-soliton", {"c2": "1"}, ""),
+        Statement("S019", UNBOUNDED, {}, ""),
+        Statement("S001", "monopole", {"k": "-1"}, ""),
+    ],
+)
+def test_a_witness_must_refute(statement):
+    with pytest.raises(CheckFailed, match="does not refute"):
+        section_errata(CATALOGUE, (statement,))
+
+
+def test_the_manual_lists_every_tag_and_shows_real_output(capsys):
+    manual = (Path(__file__).parents[2] / "docs" / "tags.md").read_text(encoding="utf-8")
+    assert all(f"`{name}`" in manual for name in TAG_NAMES)
+    id, output = re.search(r"\$ python -m nls_atlas.classify (\w+)\n(.*?)```", manual, re.DOTALL).groups()
+    assert main([id]) == 0
+    assert capsys.readouterr().out == output
+    assert main(["S999"]) == 2
