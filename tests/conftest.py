@@ -167,7 +167,7 @@ def page(_browser_context, page_faults):
 
 @pytest.fixture
 def visit(page, site_url):
-    """A function that opens an address in the site, waits until it is typeset and ready, and gives the page."""
+    """A function from an address in the site to the page, typeset and ready."""
 
     def open_page(path, root=site_url):
         page.goto(root + path)

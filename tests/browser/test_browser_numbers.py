@@ -23,7 +23,8 @@ EVALUATE = """async ([root, id, choices, points]) => {
   return choices.map((choice) => {
     const u = member(family, choice);
     const values = points.map(([t, r]) => u(t, r));
-    return { broken: brokenConditions(family, choice), re: values.map((x) => x.re), im: values.map((x) => x.im) };
+    const [re, im] = [values.map((x) => x.re), values.map((x) => x.im)];
+    return { broken: brokenConditions(family, choice), re, im };
   });
 }"""
 
@@ -87,7 +88,9 @@ def test_special_functions_against_mpmath(visit, site_url):
             }""",
             [site_url, name, calls],
         )
-        assert shown == pytest.approx([float(getattr(mpmath, name)(*x)) for x in calls], rel=1e-9, abs=0), name
+        assert shown == pytest.approx([float(getattr(mpmath, name)(*x)) for x in calls], rel=1e-9, abs=0), (
+            name
+        )
 
 
 def test_an_integral_stops_at_a_singularity(visit, site_url):

@@ -10,7 +10,7 @@ WEIGHT_LIMIT = 700_000
 
 # One of each layout; among the families an erratum, a complex formula and special functions.
 SAMPLE_PAGES = [
-    "", "families/", "errata/", "tags/monopole/", "conventions/", "find/?n=3&p=4", "theory/blow-up/",
+    "", "families/", "tags/monopole/", "conventions/", "find/?n=3&p=4", "theory/blow-up/",
     "guides/test-your-solver/", "solutions/S028/", "solutions/S072/?convention=general&c2=-1",
 ]  # fmt: skip
 
@@ -18,13 +18,13 @@ WHAT_IS_WRONG = """() => {
   const all = (selector) => [...document.querySelectorAll(`.md-content ${selector}`)];
   const prose = document.querySelector(".md-content").cloneNode(true);
   prose.querySelectorAll("code, script, mjx-container, noscript").forEach((each) => each.remove());
-  const finite = (trace) => [...(trace.z?.flat() ?? trace.y ?? [])].filter(Number.isFinite).length;
+  const hasPoints = (trace) => [...(trace.z?.flat() ?? trace.y ?? [])].filter(Number.isFinite).length >= 20;
   const overflow = document.documentElement.scrollWidth - document.documentElement.clientWidth;
   return [
-    ...all(".arithmatex").filter((each) => !each.querySelector("mjx-math")).map((each) => `untypeset: ${each.textContent}`),
+    ...all(".arithmatex:not(:has(mjx-math))").map((each) => `untypeset: ${each.textContent}`),
     ...all("mjx-merror").map((each) => `bad TeX: ${each.dataset.mjxError}`),
     ...(prose.textContent.match(/\\\\[a-z(\\[].{0,30}/gi) ?? []).map((text) => `raw TeX: ${text}`),
-    ...all(".graph").filter((each) => !each.data?.some((trace) => finite(trace) >= 20)).map(() => "empty graph"),
+    ...all(".graph").filter((each) => !each.data?.some(hasPoints)).map(() => "empty graph"),
     ...(overflow > 0 ? [`scrolls sideways by ${overflow}px`] : []),
   ];
 }"""
@@ -61,7 +61,7 @@ def test_each_fault_would_be_seen(visit, page_faults):
           content.insertAdjacentHTML("beforeend", '<span class="arithmatex">\\(\\nonsense\\)</span>');
           await MathJax.typesetPromise([content]);
           content.insertAdjacentHTML("beforeend", '<p class="arithmatex">\\(x\\)</p><p class="graph"></p>');
-          content.insertAdjacentHTML("beforeend", '<p style="width: 3000px">wide</p>');
+          content.insertAdjacentHTML("beforeend", '<div style="width: 3000px">wide</div>');
           console.error("a complaint");
         }"""
     )

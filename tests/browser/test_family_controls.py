@@ -69,7 +69,8 @@ def test_two_values_that_must_change_together_can(visit):
 
 
 @pytest.mark.parametrize(
-    ("query", "condition"), [("convention=general&a=0", "a≠0"), ("convention=half&g=-1", "g>0"), ("k=0", "k≠0")]
+    ("query", "condition"),
+    [("convention=general&a=0", "a≠0"), ("convention=half&g=-1", "g>0"), ("k=0", "k>0")],
 )
 def test_a_link_is_refused_in_its_own_convention(visit, query, condition):
     page = visit(f"solutions/S020/?{query}")
@@ -152,6 +153,11 @@ def test_a_pole_does_not_flatten_the_graph(visit):
     assert layout["range"][1] < 20
     shapes = {shape["type"]: (shape["x0"], shape["x1"]) for shape in layout["shapes"]}
     assert shapes == {"rect": pytest.approx((1, 2)), "line": pytest.approx((1, 1))}
+
+
+@pytest.mark.parametrize(("id", "is_log"), [("S042", True), ("S001", False)])
+def test_only_a_solution_periodic_in_ln_r_opens_on_log_axes(visit, id, is_log):
+    expect(visit(f"solutions/{id}/").get_by_label("Log r")).to_be_checked(checked=is_log)
 
 
 def test_the_graphs_follow_the_theme(visit):

@@ -79,9 +79,10 @@ def test_a_correction_marks_only_what_changed():
 
 def test_conditions_keep_their_keys_in_every_convention():
     claim = CATALOGUE["S020"].claim
-    shown = {name: dict(zip(x["keys"], x["conditions"], strict=True)) for name, x in statements(claim).items()}
+    shown = {name: statement["conditions"] for name, statement in statements(claim).items()}
+    assert list(shown["paper"]) == ["1", "2"]  # k > 0 says k ≠ 0
     assert (shown["paper"]["1"], shown["half"]["1"]) == ("k > 0", "g > 0")
-    assert shown["general"].keys() - shown["paper"].keys() == {"a"}
+    assert shown["general"].keys() - shown["paper"].keys() == {"0", "a"}
     assert shown["general"]["a"].startswith("a ")
     assert shown["general"]["2"] == shown["paper"]["2"]
     assert own_conditions(claim) == {"k": ["0", "1"], "g": ["0", "1"], "c1": [], "c2": ["2"]}

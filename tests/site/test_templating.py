@@ -10,7 +10,16 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from nls_atlas.resources import MKDOCS_YML
-from nls_atlas.site.templating import as_text, display, environment, front_matter, listed, math, prose, verbatim
+from nls_atlas.site.templating import (
+    as_text,
+    display,
+    environment,
+    front_matter,
+    listed,
+    math,
+    prose,
+    verbatim,
+)
 
 PIECES = [
     *"<>&\"'\\`*_{}[]()|$#:=~!?+-. 1a\n\t",

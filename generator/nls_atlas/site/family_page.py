@@ -47,7 +47,7 @@ def family_files(
         summary=summary,
         statements=stated,
         parameters=_slider_labels(family),
-        coefficients=[tex(each) for each in coefficient_symbols(family.claim)],
+        coefficients=[each.name for each in coefficient_symbols(family.claim)],
         drawn=module is not None,
         image=catalogue[family.image] if family.image else None,
         snippets=code,
@@ -81,7 +81,8 @@ def _summary(family: Family, evidence: Data, statement: Data) -> Data:
             for tag in tags
         ],
         "errata": [
-            erratum | {"witness": [f"{formula_tex(x)} = {formula_tex(y)}" for x, y in erratum["witness"].items()]}
+            erratum
+            | {"witness": [f"{formula_tex(x)} = {formula_tex(y)}" for x, y in erratum["witness"].items()]}
             for erratum in verification["errata"]
         ],
         "correction": correction(family),

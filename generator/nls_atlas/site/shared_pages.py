@@ -30,7 +30,9 @@ def shared_files(
             corrected=corrected,
             plane_map=plane_map(finder_entries, ""),
         ),
-        "families.md": render("families.md.j2", families=summaries, sources=sources, shape_tags=SHAPE_TAG_NAMES),
+        "families.md": render(
+            "families.md.j2", families=summaries, sources=sources, shape_tags=SHAPE_TAG_NAMES
+        ),
         "errata.md": render("errata.md.j2", families=corrected, theory=theory_errata, tags=tag_errata),
         "tags/index.md": render("tags.md.j2", tags=TAGS, tagged=tagged),
         "catalogue.json": catalogue_json([family["record"] for family in summaries]),

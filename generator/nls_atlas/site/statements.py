@@ -3,19 +3,25 @@
 from dataclasses import asdict
 from typing import Any
 
+from sympy import S
+
 from nls_atlas.catalogue.family import Family
 from nls_atlas.export.layout import claim_tex
 from nls_atlas.formula.claim import Claim
+from nls_atlas.formula.conditions import Condition
 from nls_atlas.formula.convention import CONVENTIONS, coefficient_symbols, in_convention
 
 
 def statements(claim: Claim) -> dict[str, dict[str, Any]]:
-    """By convention: the fields of `ClaimTex`, the value of a (None if free) and each condition's key."""
+    """By convention: the fields of `ClaimTex` with the conditions by key, and the value of a, if fixed."""
     result = {}
     for name in CONVENTIONS:
         shown = in_convention(claim, name)
         a = float(shown.a) if shown.a.is_number else None
-        result[name] = asdict(claim_tex(shown)) | {"a": a, "keys": _condition_keys(claim, shown)}
+        typeset = claim_tex(shown)
+        keyed = zip(_condition_keys(claim, shown), typeset.conditions, shown.all_conditions, strict=True)
+        conditions = {key: text for key, text, condition in keyed if not _is_said_again(condition, shown)}
+        result[name] = asdict(typeset) | {"a": a, "conditions": conditions}
     return result
 
 
@@ -29,6 +35,13 @@ def _condition_keys(claim: Claim, shown: Claim) -> list[str]:
         if condition.free_symbols == {shown.a}:
             keys.insert(place, "a")
     return keys
+
+
+def _is_said_again(condition: Condition, claim: Claim) -> bool:
+    """k ≠ 0 need not stand beside k > 0."""
+    left = condition.comparisons[0].left
+    stronger = (Condition.of(left, operator, S.Zero) for operator in "<>")
+    return condition == Condition.of(left, "!=", S.Zero) and any(x in claim.conditions for x in stronger)
 
 
 def own_conditions(claim: Claim) -> dict[str, list[str]]:

@@ -23,14 +23,19 @@ export function typeset(element, change) {
 
 /** Lets a formula that is wider than its line scroll, and puts all that scrolls within the keyboard's reach. */
 export function markScrollable() {
-  const inline = [...document.querySelectorAll(".md-typeset span.arithmatex:not(.display, .display *, td *)")];
+  const inline = [
+    ...document.querySelectorAll(".md-typeset span.arithmatex:not(.display, .display *, td *)"),
+  ];
   for (const each of inline) each.classList.remove("too-wide");
   const pageEdge = document.querySelector(".md-content").getBoundingClientRect().right;
   const tooWide = inline.filter((each) => each.getBoundingClientRect().right > pageEdge);
   for (const each of tooWide) each.classList.add("too-wide");
 
-  const boxes = [...document.querySelectorAll(".md-typeset :is(.arithmatex, .md-typeset__scrollwrap, pre > code)")];
-  const scrolls = (box) => box.scrollWidth > box.clientWidth || (box.matches("code") && box.scrollHeight > box.clientHeight);
+  const boxes = [
+    ...document.querySelectorAll(".md-typeset :is(.arithmatex, .md-typeset__scrollwrap, pre > code)"),
+  ];
+  const scrolls = (box) =>
+    box.scrollWidth > box.clientWidth || (box.matches("code") && box.scrollHeight > box.clientHeight);
   const scrolling = new Set(boxes.filter((box) => box.clientWidth > 0 && scrolls(box)));
   for (const box of boxes) {
     if (scrolling.has(box)) box.tabIndex = 0;

@@ -32,7 +32,8 @@ export function readAddress(family, search) {
   const choice = withGiven(converted(family, family.example, convention));
 
   const view = Object.fromEntries(numbers(VIEW_NUMBERS));
-  for (const [key, name] of Object.entries(VIEW_SWITCHES)) if (query.has(name)) view[key] = query.get(name) === "1";
+  for (const [key, name] of Object.entries(VIEW_SWITCHES))
+    if (query.has(name)) view[key] = query.get(name) === "1";
   if (Object.hasOwn(quantityLabels(""), query.get(QUANTITY))) view.quantity = query.get(QUANTITY);
   return { choice, view, problems };
 }

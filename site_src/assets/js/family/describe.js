@@ -35,7 +35,10 @@ export function describeProfile(profile, view, name, timed) {
     return `No radius up to ${roughly(view.rMax)} is in the domain${when}, so there is nothing to draw.`;
   }
   const scale = view.logU ? ", in absolute value on a logarithmic axis" : "";
-  const sentences = [`Modulus, real part and imaginary part of ${name} against r${when}${scale}.`, shape(profile, name)];
+  const sentences = [
+    `Modulus, real part and imaginary part of ${name} against r${when}${scale}.`,
+    shape(profile, name),
+  ];
   if (!profile.grid.slice(1).every(isDefined)) {
     const pieces = profile.pieces.map(([start, end]) => `from ${roughly(start)} to ${roughly(end)}`);
     sentences.push(`The domain here is r ${listed(pieces)}; the rest is shaded.`);
@@ -49,13 +52,17 @@ export function describePhase(profile, polar) {
   if (!values.length) return "The phase is not defined in this range.";
   const phase = quantiles(values);
   if (isConstant(phase(0), phase(1))) return `The phase is ${roughly(phase(0))} at every radius.`;
-  const onGrid = all.filter((value, index) => Number.isFinite(value) && profile.grid.includes(profile.points[index]));
+  const onGrid = all.filter(
+    (value, index) => Number.isFinite(value) && profile.grid.includes(profile.points[index]),
+  );
   const [first, last] = [onGrid[0], onGrid.at(-1)].map((each) => nearZeroOr(each, phase(0.9) - phase(0.1)));
   return `The phase in radians goes from ${first} to ${last} across the graph.`;
 }
 
 export function describePlane(profile, view, name) {
-  const limit = profile.points.some((point) => point.modulus > profile.ceiling) ? ` Values above ${roughly(profile.ceiling)} share the top colour.` : "";
+  const limit = profile.points.some((point) => point.modulus > profile.ceiling)
+    ? ` Values above ${roughly(profile.ceiling)} share the top colour.`
+    : "";
   return `|${name}| over a disc of radius ${roughly(view.rMax)} about the origin, blank outside the domain.${limit}`;
 }
 
@@ -63,7 +70,12 @@ export function describeSpaceTime(grid, view, name, quantity) {
   const label = quantityLabels(name)[quantity];
   const opening = `${label} against r and t, for t from ${roughly(view.tMin)} to ${roughly(view.tMax)}.`;
   if (Number.isNaN(grid.highest)) return `${opening} None of this region is in the domain.`;
-  const cut = grid.highest > grid.ceiling && quantity !== "phase" ? `; the colours stop at ${roughly(grid.ceiling)}` : "";
-  const gaps = grid.rows.some((row) => !row.slice(1).every(isDefined)) ? " Shaded points are outside the domain." : "";
+  const cut =
+    grid.highest > grid.ceiling && quantity !== "phase"
+      ? `; the colours stop at ${roughly(grid.ceiling)}`
+      : "";
+  const gaps = grid.rows.some((row) => !row.slice(1).every(isDefined))
+    ? " Shaded points are outside the domain."
+    : "";
   return `${opening} The greatest modulus on the grid is ${roughly(grid.highest)}${cut}.${gaps}`;
 }

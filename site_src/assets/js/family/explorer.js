@@ -88,7 +88,9 @@ export class Explorer {
     const named = broken.map((key) => document.querySelector(`.statement [data-condition="${key}"]`) ?? []);
     this.#section.classList.toggle("refused", broken.length > 0);
     this.#section.querySelector(".refusal p").hidden = !broken.length;
-    this.#section.querySelector(".refusal ul").replaceChildren(...named.flat().map((each) => each.cloneNode(true)));
+    this.#section
+      .querySelector(".refusal ul")
+      .replaceChildren(...named.flat().map((each) => each.cloneNode(true)));
   }
 
   #showProblem(message) {

@@ -60,7 +60,9 @@ function logAxis({ grid }) {
 /** `heldCeiling` keeps the vertical axis still while time plays. */
 export function profileFigure(profile, view, name, heldCeiling) {
   const labels = quantityLabels(italic(name));
-  const yaxis = view.logU ? logAxis(profile) : linearAxis(profile, heldCeiling || profile.ceiling, heldCeiling);
+  const yaxis = view.logU
+    ? logAxis(profile)
+    : linearAxis(profile, heldCeiling || profile.ceiling, heldCeiling);
   const trace = (key, line) => {
     const isFolded = view.logU && key !== "modulus";
     const values = profile.points.map((point) => (isFolded ? Math.abs(point[key]) : point[key]));
@@ -108,7 +110,13 @@ export function phaseFigure(profile, view, name, polar) {
 }
 
 function picture(x, y, z, label, scale) {
-  const colorbar = { title: { text: label }, thickness: 10, outlinewidth: 0, xpad: 4, exponentformat: "power" };
+  const colorbar = {
+    title: { text: label },
+    thickness: 10,
+    outlinewidth: 0,
+    xpad: 4,
+    exponentformat: "power",
+  };
   const hovertemplate = "(%{x:.3g}, %{y:.3g}): %{z:.5g}<extra></extra>";
   return { type: "heatmap", x, y, z, colorbar, hovertemplate, hoverongaps: false, zsmooth: "best", ...scale };
 }
@@ -132,7 +140,11 @@ export function planeFigure(profile, view, name, heldCeiling) {
   const axis = (text) => ({ title: { text }, range, constrain: "domain", showgrid: false, zeroline: false });
   return () => ({
     data: [picture(side, side, z, `|${italic(name)}|`, modulusScale(heldCeiling || profile.ceiling))],
-    layout: { xaxis: axis(italic("x")), yaxis: { ...axis(italic("y")), scaleanchor: "x" }, margin: { t: 12 } },
+    layout: {
+      xaxis: axis(italic("x")),
+      yaxis: { ...axis(italic("y")), scaleanchor: "x" },
+      margin: { t: 12 },
+    },
     config: BARE,
   });
 }
@@ -152,7 +164,12 @@ export function spaceTimeFigure(grid, view, name, quantity) {
     data: [picture(grid.radii, grid.times, z, label, colourScale(quantity, grid.ceiling))],
     layout: {
       xaxis: { ...radialAxis(view), showgrid: false },
-      yaxis: { title: { text: italic("t") }, range: [view.tMin, view.tMax], showgrid: false, zeroline: false },
+      yaxis: {
+        title: { text: italic("t") },
+        range: [view.tMin, view.tMax],
+        showgrid: false,
+        zeroline: false,
+      },
       plot_bgcolor: theme.shade,
       margin: { t: 12 },
     },

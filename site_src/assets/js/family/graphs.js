@@ -95,7 +95,11 @@ export class Graphs {
     for (const control of this.#controls()) {
       const value = this.view[control.dataset.view];
       if (control.type === "range") {
-        Object.assign(control, { min: tMin, max: tMax, step: Number(((tMax - tMin) / TIME_STEPS).toPrecision(12)) });
+        Object.assign(control, {
+          min: tMin,
+          max: tMax,
+          step: Number(((tMax - tMin) / TIME_STEPS).toPrecision(12)),
+        });
       }
       if (control.type === "checkbox") control.checked = value;
       else control.value = control.type === "text" ? exactly(value) : value;
@@ -135,7 +139,9 @@ export class Graphs {
     const graph = this.#section.querySelector(`[data-graph=${kind}]`);
     graph.closest("figure").querySelector("figcaption").textContent = description;
     await this.#near;
-    await draw(graph, figure).catch((error) => this.#hooks.onProblem(`No graph was drawn: ${error.message}.`));
+    await draw(graph, figure).catch((error) =>
+      this.#hooks.onProblem(`No graph was drawn: ${error.message}.`),
+    );
   }
 
   async #play() {

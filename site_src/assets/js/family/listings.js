@@ -31,7 +31,8 @@ export function completeCitations() {
   if (!section) return;
   const address = location.origin + location.pathname.replace(/index\.html$/, "");
   const completed = (text) => text.replaceAll(section.dataset.urlPlaceholder, () => address);
-  for (const each of section.querySelectorAll("code, .permalink")) each.textContent = completed(each.textContent);
+  for (const each of section.querySelectorAll("code, .permalink"))
+    each.textContent = completed(each.textContent);
 }
 
 /** Puts the code in the choice's convention, at its values. */

@@ -47,7 +47,8 @@ function landmarks(values) {
 /** A solution that is periodic in ln r shows its pattern only on logarithmic axes. */
 function repeatsTowardsOrigin(at, rMax) {
   const moduli = geometrically(rMax / 1e5, rMax / 200, 100).map((r) => at(r).modulus);
-  return landmarks(moduli).length >= 2;
+  const growth = moduli.slice(1).map((modulus, index) => modulus / moduli[index]);
+  return landmarks(growth).length >= 2;
 }
 
 function fittedRadius(at, scan) {

@@ -53,7 +53,10 @@ export class Sliders {
     const admitted = evenly(-count, count, 2 * count + 1)
       .map((index) => Number((Math.round(index) * step).toPrecision(12)))
       .filter((each) => {
-        const broken = brokenConditions(this.#family, { ...choice, values: { ...choice.values, [name]: each } });
+        const broken = brokenConditions(this.#family, {
+          ...choice,
+          values: { ...choice.values, [name]: each },
+        });
         return !broken.some((key) => own.includes(key));
       });
     const [min, max] = admitted.length > 1 ? [admitted[0], admitted.at(-1)] : [-count * step, count * step];

@@ -16,7 +16,10 @@ export async function copy(button, text) {
 
 /** Pages served without https have no clipboard interface. */
 function copyBySelection(text) {
-  const box = Object.assign(document.createElement("textarea"), { value: text, className: "visually-hidden" });
+  const box = Object.assign(document.createElement("textarea"), {
+    value: text,
+    className: "visually-hidden",
+  });
   document.body.append(box);
   box.select();
   const copied = document.execCommand("copy");

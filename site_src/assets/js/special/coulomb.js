@@ -21,7 +21,8 @@ function regularSeries(l, eta, x) {
     [before, term] = [term, (2 * eta * x * term - x * x * before) / (j * (j + 2 * l + 1))];
     sum += term;
   }
-  const logScale = l * Math.LN2 - (Math.PI * eta) / 2 + logGamma([l + 1, eta])[0] - logGamma([2 * l + 2, 0])[0];
+  const logScale =
+    l * Math.LN2 - (Math.PI * eta) / 2 + logGamma([l + 1, eta])[0] - logGamma([2 * l + 2, 0])[0];
   return Math.exp(logScale + (l + 1) * Math.log(x)) * sum;
 }
 

@@ -20,7 +20,9 @@ const ROOT_PI = Math.sqrt(Math.PI);
 export const erfi = (x) => ((2 * x) / ROOT_PI) * hyp1f1(0.5, 1.5, x * x);
 
 export function erf(x) {
-  return Math.abs(x) > 1 ? Math.sign(x) * (1 - erfc(Math.abs(x))) : ((2 * x) / ROOT_PI) * hyp1f1(0.5, 1.5, -x * x);
+  return Math.abs(x) > 1
+    ? Math.sign(x) * (1 - erfc(Math.abs(x)))
+    : ((2 * x) / ROOT_PI) * hyp1f1(0.5, 1.5, -x * x);
 }
 
 export function erfc(x) {
