@@ -55,7 +55,8 @@ MADE_UP = [
     ),
     made_up(
         "elementary",
-        "sin(r)*cos(t) + tan(r)^2 + 2*cot(r) + 3*sec(r) + 1/csc(r) + sinh(t) + 2*cosh(t) + 3*tanh(r) + coth(r)"
+        "sin(r)*cos(t) + tan(r)^2 + 2*cot(r) + 3*sec(r) + 1/csc(r) + sinh(t) + 2*cosh(t)"
+        " + 3*tanh(r) + coth(r)"
         " + sech(r)^(1/2) + csch(r)^(-1) + asinh(t) + acosh(r + 1) + atan(r)*r + atan2(t, r - 1)"
         " + sign(t)*abs(r - 1) + 2*mod(t, 1/3) + ln(r)",
     ),

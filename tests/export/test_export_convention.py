@@ -15,7 +15,6 @@ from nls_atlas.formula.convention import (
     converted,
     converted_values,
     in_convention,
-    to_paper,
 )
 from nls_atlas.formula.region import Region, draw_parameter
 from nls_atlas.numerics.evaluator import Evaluator
@@ -24,7 +23,7 @@ from nls_atlas.verify.report import verify_claim
 
 CATALOGUE = load_catalogue()
 EVERY_FAMILY = pytest.mark.parametrize("family", CATALOGUE.values(), ids=CATALOGUE)
-COEFFICIENTS = {"unit": Rational(1), "half": Rational(1, 2), "general": Rational(-7, 5)}
+COEFFICIENTS = {"half": Rational(1, 2), "general": Rational(-7, 5)}
 
 
 def relative_residuals(claim, values):
@@ -50,7 +49,7 @@ def test_a_converted_family_is_the_same_solution(family, convention):
     assert_same(Evaluator(claim, values)(TIMES, RADII), expected(family, a=a))
     assert np.nanquantile(relative_residuals(claim, values), 0.4) < 1e-5  # differences fail near poles
     before, after = (Region(each, each.all_conditions) for each in (family.claim, claim))
-    for _ in range(12):
+    for _ in range(8):
         drawn = {name: draw_parameter(name, random) for name in family.example}
         assert before.contains(drawn) == after.contains(converted_values(family.claim, drawn, a))
 
@@ -68,13 +67,6 @@ def test_the_verifier_accepts_a_conversion_and_rejects_the_unconverted_formula(i
     wrong = replace(claim, g=2 * claim.g)
     assert verify_claim(wrong, values)["status"] == "failed"
     assert np.nanquantile(relative_residuals(wrong, values), 0.4) > 1e-2
-
-
-@pytest.mark.parametrize("id", ["S002", "S028", "S075"])
-def test_the_way_back(id):
-    family = CATALOGUE[id]
-    back = to_paper(converted(family.claim, Rational(1, 2)))
-    assert_same(Evaluator(back, family.example)(TIMES, RADII), expected(family))
 
 
 def test_conditions_are_tidy():

@@ -49,6 +49,7 @@ def test_every_format_credits_the_page_and_the_paper(family):
         assert revision(family) in text
         assert url in text
         assert (f"({family.source.equation}) of arXiv:1301.5529" in text) == bool(paper)
+    assert re.fullmatch("[\n -ſ–—‘’“”]*", cited.bibtex), "pdfLaTeX knows only these characters"
     if paper:
         assert [person.last_names for person in paper[0].persons["author"]] == [["Anco"], ["Feng"]]
 

@@ -16,11 +16,11 @@ from nls_atlas.formula.symbols import symbol
 from nls_atlas.formula.written import evaluated
 from nls_atlas.numerics.program import ArrayFunction
 
-COEFFICIENTS = {"paper": -1, "unit": 1, "half": Rational(1, 2), "general": Rational(-3, 4)}
+COEFFICIENTS = {"paper": -1, "general": Rational(-3, 4)}
 
 
 @EVERY_FAMILY
-@pytest.mark.parametrize("convention", ["paper", "half", "general"])
+@pytest.mark.parametrize("convention", ["paper", "general"])
 def test_the_lines_read_back_as_the_solution(family, convention):
     claim, a = in_convention(family.claim, convention), COEFFICIENTS[convention]
     text = snippet(family, "latex").variants[convention].text

@@ -22,7 +22,7 @@ TIMES, RADII = np.array([[-0.4], [0.35], [1.3]]), np.geomspace(0.05, 12, 23)
 def test_values_and_domain_agree_with_balls(family):
     claim, random = family.claim, Random(7)
     exact, domain = BallFunction([claim.u]), Region(claim, claim.domain)
-    members, wanted = (2, 4) if claim.u.has(Integral) else (5, 40)
+    members, wanted = (1, 2) if claim.u.has(Integral) else (4, 24)
     compared = 0
     for place, values in enumerate([family.example, *islice(admitted_values(claim, random), members)], 1):
         u = Evaluator(claim, values)

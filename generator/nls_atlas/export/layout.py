@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import chain, count
 
 from sympy import Add, Expr, I, Integral, Mul, Symbol, exp, preorder_traversal
@@ -14,7 +15,7 @@ from nls_atlas.formula.convention import function_name, is_paper_form
 from nls_atlas.formula.symbols import symbol
 from nls_atlas.formula.written import in_reading_order, rebuilt
 
-MAX_WIDTH = 35  # in widths of a digit, about half an em
+MAX_WIDTH = 33  # in widths of a digit, about half an em
 _SMALLEST_PART = 8  # a narrower piece is not worth a name
 _SCRIPT_SIZE = 0.6
 _TIMES = r"\times "
@@ -31,12 +32,12 @@ _WIDTHS = (
 class ClaimTex:
     equation: str
     lines: list[str]  # u = A e^{iΦ}, then A, Φ and the named parts
-    inline: str  # u on one line, in the named parts
     exponents: list[str]  # n and p, where they are fixed
     conditions: list[str]  # one for each of claim.all_conditions
     domain: list[str]
 
 
+@lru_cache(maxsize=16)  # a page and its listings ask in turn
 def claim_tex(claim: Claim) -> ClaimTex:
     function = tex(symbol(function_name(claim)))
     names = _unused_names(claim)
@@ -46,7 +47,7 @@ def claim_tex(claim: Claim) -> ClaimTex:
     if not claim.polar and claim.phase == 0:
         formula = claim.amplitude
     else:
-        formula = _polar(amplitude, phase)
+        formula = Mul(amplitude, exp(Mul(I, phase, evaluate=False), evaluate=False), evaluate=False)
         definitions = [(amplitude, claim.amplitude), (phase, claim.phase)]
     lines = _lines(function, formula, names)
     for name, written in (*definitions, *reversed(claim.parts)):
@@ -55,7 +56,6 @@ def claim_tex(claim: Claim) -> ClaimTex:
     return ClaimTex(
         equation=equation_tex(claim),
         lines=lines,
-        inline=f"{function} = {tex(_polar(claim.amplitude, claim.phase))}",
         exponents=[f"{name} = {tex(value, value.is_Rational)}" for name, value in fixed if value != name],
         conditions=[tex_condition(condition) for condition in claim.all_conditions],
         domain=[tex_condition(condition) for condition in claim.domain],
@@ -108,12 +108,6 @@ def _multiple(coefficient: Expr, text: str) -> str:
     if coefficient in (1, -1):
         return f" {'+' if coefficient == 1 else '-'} {text}"
     return rf" {signed_terms([coefficient, coefficient])[1]}\,{text}"
-
-
-def _polar(amplitude: Expr, phase: Expr) -> Expr:
-    if phase == 0:
-        return amplitude
-    return Mul(amplitude, exp(Mul(I, phase, evaluate=False), evaluate=False), evaluate=False)
 
 
 def _names_in(claim: Claim) -> set[Symbol]:

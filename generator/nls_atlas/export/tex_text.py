@@ -1,10 +1,20 @@
 """People's text and names as TeX. Nothing in them can act as a command."""
 
 import re
+import unicodedata
 
 _GREEK = frozenset(
     "alpha beta gamma delta zeta eta theta iota kappa lambda mu nu xi rho sigma tau upsilon phi chi psi "  # noqa: SIM905
     "omega Gamma Delta Theta Lambda Xi Sigma Upsilon Phi Psi Omega".split()
+)
+# pdfLaTeX stops at these characters.
+_MATHEMATICAL = (
+    {"−": "-", "√": r"\surd", "∛": r"{}^3\!\surd", "∞": r"\infty", "℘": r"\wp", "′": "'"}
+    | {"≤": r"\le", "≥": r"\ge", "≠": r"\ne", "λ": r"\lambda", "ε": r"\varepsilon"}
+    | {
+        unicodedata.lookup(f"greek {'small' if name.islower() else 'capital'} letter {name}"): "\\" + name
+        for name in _GREEK - {"lambda", "Lambda"}  # Unicode spells these otherwise
+    }
 )
 # Braces become commands because BibTeX counts even the escaped ones.
 _ESCAPES = str.maketrans(
@@ -18,12 +28,10 @@ _ESCAPES = str.maketrans(
         "<": r"\textless{}",
         ">": r"\textgreater{}",
         "|": r"\textbar{}",
-        '"': r"\textquotedbl{}",
+        '"': "''",
         "@": r"\symbol{64}",
     }
-    # pdfLaTeX stops at these characters.
-    | {"−": "$-$", "±": r"$\pm$", "√": r"$\surd$", "≤": r"$\le$", "≥": r"$\ge$", "≠": r"$\ne$", "℘": r"$\wp$"}
-    | {"∞": r"$\infty$", "ν": r"$\nu$", "μ": r"$\mu$", "κ": r"$\kappa$", "π": r"$\pi$", "ψ": r"$\psi$"}
+    | {character: f"${command}$" for character, command in _MATHEMATICAL.items()}
 )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache
 from itertools import chain, count
 
 from sympy import Basic, Expr, Integral, Mul, Pow, S, Symbol, atan, cos, cosh, sech, sin, sinh, tan, tanh
@@ -18,6 +19,7 @@ CONVENTIONS = ("paper", *_COEFFICIENTS)
 _ODD, _EVEN = (sin, tan, sinh, tanh, atan), (cos, cosh, sech)
 
 
+@lru_cache(maxsize=16)  # a page and its listings ask in turn
 def in_convention(claim: Claim, name: str) -> Claim:
     """One of `CONVENTIONS`: the paper's form, a = 1, a = 1/2, or any a."""
     if name not in CONVENTIONS:
@@ -34,16 +36,6 @@ def converted(claim: Claim, a: Expr | None = None, g: Expr | None = None) -> Cla
     if a == 0 or g == 0:
         raise InputError(f"the equation needs {'a' if a == 0 else 'g'} ≠ 0")
     return replace(_rewritten(claim, {t: -a * t, k: g / a}), a=a, g=g)
-
-
-def to_paper(claim: Claim) -> Claim:
-    """The claim for u(t, r) = ψ(−t/a, r). Its g, if a symbol, becomes a k; if a number, k = g/a."""
-    if is_paper_form(claim):
-        return claim
-    a, g = claim.expand(claim.a), claim.expand(claim.g)
-    if g.is_Symbol and k not in claim.parameters:
-        return replace(_rewritten(claim, {t: -t / a, g: a * k}), a=S.NegativeOne, g=-k)
-    return replace(_rewritten(claim, {t: -t / a}), a=S.NegativeOne, g=-g / a)
 
 
 def converted_values(claim: Claim, values: Values, a: Expr) -> Values:
