@@ -88,7 +88,9 @@ def test_a_bad_entry_is_explained(visit, name, text):
 
 def test_the_convention_changes_formula_graph_and_code_together(visit):
     page = visit("solutions/S072/?c2=3/4")
+    enter(page, "t", "1")
     page.get_by_role("radio", name="Gross–Pitaevskii").check()
+    expect(box(page, "t")).to_have_value("-2")
     expect(page.locator(".statement .formula")).to_contain_text("ψ=")
     expect(page.locator(".statement .conditions").last).to_contain_text("r>0")
     expect(page.locator(".statement")).to_contain_text("g>0")
@@ -140,6 +142,13 @@ def test_time_plays_and_pauses(visit):
     stopped = box(page, "t").input_value()
     page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
     assert box(page, "t").input_value() == stopped != "0"
+
+
+def test_an_image_opens_at_the_values_in_a_link(visit):
+    page = visit("solutions/S030/?n=(1%2Bsqrt(17))/2&c2=4/3")
+    assert float(box(page, "n").input_value()) == pytest.approx((1 + 17**0.5) / 2, rel=1e-15)
+    expect(box(page, "c2")).to_have_value("4/3")
+    assert "c2 = 4/3" in code(page, "numpy")
 
 
 def test_a_static_family_has_no_time(visit):

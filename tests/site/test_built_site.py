@@ -69,6 +69,12 @@ def test_the_fixed_addresses_exist(pages, built_site):
         assert (built_site / name).is_file()
 
 
+def test_reference_managers_find_their_tags(built_site):
+    page = (built_site / "solutions/S022/index.html").read_text(encoding="utf-8")
+    assert '<meta name="citation_title" content="S022: ' in page
+    assert "citation_arxiv_id=1301.5529" in page
+
+
 def test_no_id_stands_twice_on_a_page(pages):
     assert [name for name, page in pages.items() if len(set(page.ids)) < len(page.ids)] == []
 

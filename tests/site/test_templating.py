@@ -87,4 +87,5 @@ def test_front_matter_holds_only_escaped_text():
 
 def test_words():
     assert [listed(items) for items in ("", "a", "ab", "ab<")] == ["", "a", "a and b", "a, b and &#60;"]
-    assert prose("c2 > 0, but not S002, abc2 or c25") == "c₂ > 0, but not S002, abc2 or c25"
+    assert prose("r^(n−1) and r^(1/3)") == "rⁿ⁻¹ and r^(1/3)"
+    assert prose("c2² > 0, but not S002, abc2 or c25") == "c₂² > 0, but not S002, abc2 or c25"

@@ -23,7 +23,9 @@ _CONTROL = re.compile(r"[\s\x00-\x1f\x7f]+")
 # The same TeX, without the characters that HTML or a Markdown table would take for their own.
 _TEX_SPELLINGS = {"<": r"\lt ", ">": r"\gt ", r"\|": r"\Vert ", "|": r"\vert ", "&": "& ", "\n": " "}
 _TEX_TOKEN = re.compile(r"\\.|[<>|&\n]")
-_NUMBERED_CONSTANT = re.compile(r"\b[cCg]\d\b")
+_NUMBERED_CONSTANT = re.compile(r"\b[cCg]\d\b", re.ASCII)
+_SIMPLE_EXPONENT = re.compile(r"\^\(([0-9np+−-]+)\)")
+_SUPERSCRIPTS = str.maketrans("0123456789np+−-", "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵖ⁺⁻⁻")
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -66,7 +68,8 @@ def condition_tex(text: str) -> str:
 
 
 def prose(text: str) -> str:
-    """A sentence with c₂ for c2, as in the formulas around it."""
+    """A sentence with c₂ for c2 and rⁿ⁻¹ for r^(n−1), as in the formulas around it."""
+    text = _SIMPLE_EXPONENT.sub(lambda exponent: exponent[1].translate(_SUPERSCRIPTS), text)
     return _NUMBERED_CONSTANT.sub(lambda name: name[0].translate(_SUBSCRIPTS), text)
 
 
@@ -87,7 +90,7 @@ def front_matter(**fields: Any) -> str:
 
     def escaped(value: Any) -> Any:
         if isinstance(value, str):
-            return str(as_text(value))
+            return str(escape(_CONTROL.sub(" ", value)))
         return [escaped(each) for each in value]
 
     head = yaml.safe_dump({name: escaped(value) for name, value in fields.items()}, allow_unicode=True)

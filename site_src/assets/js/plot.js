@@ -37,7 +37,6 @@ export async function whenNear(element) {
       { rootMargin: "200px" },
     );
     observer.observe(element);
-    window.addEventListener("beforeprint", resolve, { once: true });
   });
 }
 
@@ -95,6 +94,15 @@ function template(theme) {
     },
   };
 }
+
+// With a viewBox the print style can scale a graph to the paper. Printing does not wait for a redraw.
+const layers = () => document.querySelectorAll(".graph .main-svg");
+window.addEventListener("beforeprint", () => {
+  for (const svg of layers()) {
+    svg.setAttribute("viewBox", `0 0 ${svg.getAttribute("width")} ${svg.getAttribute("height")}`);
+  }
+});
+window.addEventListener("afterprint", () => layers().forEach((svg) => svg.removeAttribute("viewBox")));
 
 new MutationObserver(() => figures.forEach((figure, element) => draw(element, figure))).observe(
   document.body,

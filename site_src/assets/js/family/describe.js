@@ -26,7 +26,9 @@ function shape({ grid, points, poles }, name) {
   if (peak.r > first.r && peak.r < last.r && !isConstant(first.modulus, peak.modulus)) {
     return `|${name}| is greatest inside the range, ${value(peak)}, and ends at ${value(last)}.`;
   }
-  return `|${name}| goes from ${value(first)} to ${value(last)}.`;
+  const [low, high] = [first.modulus, last.modulus].sort((a, b) => a - b);
+  const dips = modulus(0) < low - 0.01 * high ? `, and dips to ${nearZeroOr(modulus(0), high)}` : "";
+  return `|${name}| goes from ${value(first)} to ${value(last)}${dips}.`;
 }
 
 export function describeProfile(profile, view, name, timed) {
@@ -56,6 +58,8 @@ export function describePhase(profile, polar) {
     (value, index) => Number.isFinite(value) && profile.grid.includes(profile.points[index]),
   );
   const [first, last] = [onGrid[0], onGrid.at(-1)].map((each) => nearZeroOr(each, phase(0.9) - phase(0.1)));
+  if (first === last)
+    return `The phase in radians varies between ${roughly(phase(0))} and ${roughly(phase(1))}.`;
   return `The phase in radians goes from ${first} to ${last} across the graph.`;
 }
 

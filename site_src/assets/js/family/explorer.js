@@ -44,8 +44,11 @@ export class Explorer {
 
   switchTo(convention) {
     this.#noteChange();
-    const { rMax, logR, logU } = this.#graphs.view; // time runs otherwise now, so its range is fitted afresh
-    this.#open(converted(this.#family, this.#admitted, convention), { rMax, logR, logU });
+    const choice = converted(this.#family, this.#admitted, convention);
+    const pace = dispersion(this.#family, this.#admitted) / dispersion(this.#family, choice);
+    const { view } = this.#graphs; // the same moments, on the new clock
+    const [tMin, tMax] = [view.tMin * pace, view.tMax * pace].sort((a, b) => a - b);
+    this.#open(choice, { ...view, t: view.t * pace, tMin, tMax });
   }
 
   #reset() {

@@ -137,7 +137,10 @@ export class Graphs {
 
   async #put(kind, figure, description) {
     const graph = this.#section.querySelector(`[data-graph=${kind}]`);
-    graph.closest("figure").querySelector("figcaption").textContent = description;
+    graph.closest("figure").querySelector("figcaption").textContent = description.replaceAll(
+      " = ",
+      "\u00a0=\u00a0",
+    );
     await this.#near;
     await draw(graph, figure).catch((error) =>
       this.#hooks.onProblem(`No graph was drawn: ${error.message}.`),

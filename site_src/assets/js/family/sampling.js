@@ -103,7 +103,8 @@ export function tellingQuantity(u, view) {
 export function unwrapped(points) {
   let last = NaN;
   return points.map(({ phase }) => {
-    const turns = Math.round((last - phase) / (2 * Math.PI)) || 0;
+    const gap = (last - phase) / (2 * Math.PI);
+    const turns = Math.trunc(gap + 0.499 * Math.sign(gap)) || 0; // a change of sign is half a turn, and stays
     return (last = phase + 2 * Math.PI * turns);
   });
 }
