@@ -144,7 +144,7 @@ def test_the_page_states_ends_and_integrals():
     text = page(report("S002"))
     assert "r^{2 - n}" in text
     assert "the integral diverges as" in text
-    assert "E = 0.68017476" in text
+    assert r"E \approx 0.68017476" in text
 
 
 def test_the_paper_statements_are_refuted():

@@ -5,12 +5,13 @@ from fractions import Fraction
 from typing import Any
 
 import numpy as np
-from sympy import Abs, Expr, I, Mul, Pow, Rational, count_ops, log
+from sympy import Abs, Expr, I, Pow, Rational, count_ops, log
 
 from nls_atlas.classify.cases import DIRECTIONS, Case, agrees_with_series, needed_conditions
 from nls_atlas.classify.integrals import RadialIntegral
 from nls_atlas.classify.member import Member
 from nls_atlas.classify.profile import End, Profile
+from nls_atlas.classify.series.arithmetic import Undetermined
 from nls_atlas.classify.survey import Survey
 from nls_atlas.classify.values import value_of
 from nls_atlas.formula.balls import ball
@@ -42,16 +43,14 @@ def described_cases(survey: Survey, end: str, cases: list[Case]) -> list[dict[st
 def _described_case(survey: Survey, end: str, case: Case) -> dict[str, Any]:
     law = case.law
     logarithm = log(r) if end == "infinity" else log(1 / r)
-    factors = [in_reading_order(r**law.power), logarithm**law.log]
-    has_coefficient = count_ops(law.coefficient) <= _LONGEST_COEFFICIENT
-    if has_coefficient:
-        factors.insert(0, _with_fractions(in_reading_order(_modulus(survey, end, case))))
-    written = [x for each in factors if each != 1 for x in Mul.make_args(each)]
+    scale = in_reading_order(r**law.power * logarithm**law.log)
+    is_short = count_ops(law.coefficient) <= _LONGEST_COEFFICIENT
+    coefficient = _with_fractions(in_reading_order(_modulus(survey, end, case))) if is_short else None
     return {
         "conditions": [str(each) for each in needed_conditions(survey, case)],
-        "law": plain_text(Mul(*written, evaluate=False)) if written else "1" * has_coefficient,
-        "has_coefficient": has_coefficient,
-        "is_limit": law.power == 0 and law.log == 0,
+        "coefficient": None if coefficient is None else plain_text(coefficient),
+        "is_sum": coefficient is not None and bool(coefficient.is_Add),
+        "law": "" if scale == 1 else plain_text(scale),
     }
 
 
@@ -115,6 +114,8 @@ def described_edges(profile: Profile) -> list[dict[str, Any]]:
 
 def described_integral(profile: Profile, name: str) -> dict[str, Any]:
     """Where the integral diverges for one member, or else its value."""
+    if profile.is_empty:
+        raise Undetermined("no radius is in the domain at the example values")
     integral = RadialIntegral(profile, name)
     end = next(integral.divergent_ends(), None)
     if end is None:

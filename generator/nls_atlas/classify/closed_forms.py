@@ -7,9 +7,10 @@ from sympy import Expr
 from nls_atlas.classify.findings import holders, values_text
 from nls_atlas.classify.integrals import RadialIntegral
 from nls_atlas.classify.survey import Survey
+from nls_atlas.classify.values import with_known_gammas
 from nls_atlas.errors import CheckFailed
 from nls_atlas.formula import symbols
-from nls_atlas.formula.specialise import substituted
+from nls_atlas.formula.written import in_reading_order
 
 _MEMBERS_CHECKED = 3
 _TOLERANCE = 1e-8
@@ -25,7 +26,8 @@ def closed_form(survey: Survey, name: str) -> Expr | None:
     if name == "mass" and members and family.parent and family.parent.mass is not None:
         # The inversion keeps the mass.
         exponents = {symbols.n: family.claim.full_n, symbols.p: family.claim.full_p}
-        formula = substituted(family.parent.mass, exponents)
+        at_critical_power = family.parent.claim.expand(family.parent.mass).xreplace(exponents)
+        formula = in_reading_order(with_known_gammas(at_critical_power))
     if formula is None:
         return None
     # The members with the most varied values say most about a formula.

@@ -1,19 +1,20 @@
 """The formulas that the classification of a claim needs, each derived once."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cached_property, lru_cache
+from typing import Any
 
 from sympy import Abs, Expr, I, Integral, Mul, S, cos, cosh, exp, nan, preorder_traversal, sin, sinh, zoo
 from sympy.functions.elementary.hyperbolic import HyperbolicFunction
 
 from nls_atlas.classify.derivative import derivative
 from nls_atlas.formula.claim import Claim
-from nls_atlas.formula.conditions import Comparison
+from nls_atlas.formula.conditions import Comparison, Condition
 from nls_atlas.formula.special import Special, wp, wp_prime
 from nls_atlas.formula.symbols import r, t
 
 # For each group of functions, the quantities at whose zeros it is singular or leaves its real range.
-_DANGERS_OF_GROUPS: dict[str, Callable[..., list[Expr]]] = {
+_DANGERS_OF_GROUPS: dict[str, Any] = {
     "log Abs sign": lambda z: [z],
     "tan sec": lambda z: [cos(z)],
     "cot csc": lambda z: [sin(z)],
@@ -63,6 +64,10 @@ class Formulas:
     @cached_property
     def has_integral(self) -> bool:
         return self.u.has(Integral)
+
+    @cached_property
+    def radial_domain(self) -> list[Condition]:
+        return [x for x in self.claim.domain if any(self.differences[each].has(r) for each in x.comparisons)]
 
     @cached_property
     def radial_dangers(self) -> list[Expr]:

@@ -64,10 +64,7 @@ class RadialIntegral:
             return math.inf
         if divergent := list(self.divergent_ends()):
             return sum(self._direction(end) * math.inf for end in divergent)
-        ends = (self._profile.origin, self._profile.infinity)
-        if len(self._profile.breaks) >= MAX_BREAKS or any(
-            len(set(x.inside_at_many_phases)) > 1 for x in ends
-        ):
+        if len(self._profile.breaks) >= MAX_BREAKS or self._profile.has_endless_pieces:
             raise Undetermined("the integral converges, but its domain has too many pieces to compute it")
         pieces = self._profile.pieces
         if not pieces or any(end.size is None for piece in pieces for end in piece):

@@ -151,7 +151,9 @@ class Member:
                 before, after = (
                     value_of(factor, {**self.point, "t": x, "r": arb(radius)}, True) for x in times
                 )
-                if (gain := acb(after / before)).is_finite():
+                if before.is_zero() and after.is_zero():
+                    yield acb(1)
+                elif (gain := acb(after / before)).is_finite():
                     yield gain
 
 

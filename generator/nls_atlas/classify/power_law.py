@@ -10,7 +10,7 @@ from sympy import Abs, Add, Expr, Function, Mul, S, log
 
 from nls_atlas.classify.values import Point, value_of
 from nls_atlas.formula.balls import sign
-from nls_atlas.formula.special import cn, dn
+from nls_atlas.formula.special import cn, dn, wp, wp_prime
 from nls_atlas.formula.symbols import r
 
 
@@ -55,7 +55,7 @@ class LeadingTerms:
         if isinstance(formula, Abs):
             inner = self.of(formula.args[0])
             return PowerLaw(Abs(inner.coefficient), inner.power, inner.log)
-        if isinstance(formula, Function):
+        if isinstance(formula, Function) and not isinstance(formula, (wp, wp_prime)):  # these may meet a pole
             return self._of_function(formula)
         raise NoPowerLaw
 

@@ -120,8 +120,14 @@ class Profile:
         values = Evaluator(self.formulas.claim, floats(self.point))(float(self.point["t"]), self._grid)
         return not (np.isfinite(values).any() or self.pieces)
 
+    @property
+    def has_endless_pieces(self) -> bool:
+        return any(len(set(end.inside_at_many_phases)) > 1 for end in (self.origin, self.infinity))
+
     @cached_property
     def has_many_breaks(self) -> bool:
+        if self.has_endless_pieces:
+            return True
         found = {f"{float(radius):.9g}" for radius in islice(self._breaks(FEW_BREAKS + 1), 3 * FEW_BREAKS)}
         return len(found) > FEW_BREAKS
 

@@ -140,10 +140,7 @@ class _Classification:
             return "the parameters take suitable values"
         if not finding.needs_whole_line:
             return ""
-        claim = self._family.claim
-        radial = [
-            x for x in claim.domain if any(claim.expand(y.difference).has(symbols.r) for y in x.comparisons)
-        ]
+        radial = self._survey.example.formulas.radial_domain
         return f"{radial[0]} for all r" if len(radial) == 1 else "u is smooth for all r > 0"
 
     def _shape(self) -> dict[str, Any]:
@@ -168,6 +165,7 @@ class _Classification:
             "behaviour": {
                 **ends,
                 "time": str(time) if self._changes_shape() else None,
+                "has_radial_domain": bool(survey.example.formulas.radial_domain),
                 "regular": attempt(lambda: profile.is_regular_at_origin),
                 "edges": attempt(behaviour.described_edges, profile) or [],
             },

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+import sympy
 from flint import acb, arb
 from sympy import Dummy, Expr, Integral, Symbol
 
 from nls_atlas.formula.balls import Ball, BallFunction
+from nls_atlas.formula.special import gamma
 from nls_atlas.numerics.program import ArrayFunction
 
 Point = Mapping[str, Ball]
@@ -29,6 +31,12 @@ def value_of(expression: Expr, point: Point, principal_branches: bool = False) -
             upper = value_of(integral.limits[0][2], point)
             point[name] = integral_value(FixedIntegral.of(integral, point), upper)
     return function(point)[0]
+
+
+def with_known_gammas(expression: Expr) -> Expr:
+    """Γ(3/2) as √π/2."""
+    halves = (x for x in expression.atoms(gamma) if x.args[0].is_Rational and x.args[0].q == 2)
+    return expression.xreplace({each: sympy.gamma(each.args[0]) for each in halves})
 
 
 def floats(point: Point) -> dict[str, float]:

@@ -1,12 +1,13 @@
 """Parameter values at which a tag holds, as text that `parse_number` reads."""
 
-from sympy import Expr, gamma
+from sympy import Expr
 
 from nls_atlas.classify.member import Member
+from nls_atlas.classify.values import with_known_gammas
 from nls_atlas.formula.balls import ball
 from nls_atlas.formula.claim import Values
 from nls_atlas.formula.parse import parse_number
-from nls_atlas.formula.special import SPECIAL, Special
+from nls_atlas.formula.special import Special
 from nls_atlas.formula.text import plain_text
 from nls_atlas.formula.written import in_reading_order
 
@@ -15,8 +16,8 @@ _MAX_WITNESSES = 24
 
 def _readable(value: Expr) -> Expr:
     """A number that `parse_number` reads: a special value such as K(m) is rounded."""
-    simpler = value.replace(SPECIAL["gamma"], gamma)  # SymPy knows Γ at the halves
-    return parse_number(float(ball(value))) if simpler.has(Special, gamma) else simpler
+    simpler = with_known_gammas(value)
+    return parse_number(float(ball(value))) if simpler.has(Special) else simpler
 
 
 def _is_rounded(member: Member, values: Values) -> bool:
