@@ -53,7 +53,7 @@ SAME = {
         {"id:": "ID:", "amplitude": "Amplitude", "\nn:": "\nN:", "k: 1": "K: 1"}
     ).encode(),
     "pasted typography": changed(PASTED).encode(),
-    "a decimal comma": changed({"2.5": "2,5"}).encode(),
+    "a decimal comma": changed({"2.5": "2,5", "p: 2": "p: 2,0"}).encode(),
     "quoted numbers": changed({"n: 3": "n: '3'", "2.5": '"5/2"'}).encode(),
     "a document marker": f"---\n{CLEAN}...\n".encode(),
     "a code fence": f"```yaml\n{CLEAN}```\n".replace("\n", "\r\n").encode(),
@@ -74,6 +74,7 @@ REFUSED = {
         "decimal point",
     ),
     "unclear fraction": (changed({"nu*t": "1/2 t"}).encode(), 6, "above or below"),
+    "a power of zero": (changed({"p: 2": "p: 0,0"}).encode(), 4, "makes the equation linear"),
     "two documents": (f"{CLEAN}---\n{CLEAN}".encode(), 13, "another document"),
     "empty file": (b"", 1, "the file is empty"),
     "two encodings": (CLEAN.encode().replace("ö".encode(), b"\xf6"), 2, "save the file as UTF-8"),

@@ -163,9 +163,8 @@ def _exponent(field: Field | None, name: Symbol, allowed: set[Symbol]) -> Expr:
     """n or p: a number, or a formula in what is `allowed`."""
     if field is None or field.text().lower() in ("any", name.name):
         return name
-    if "," in field.text():
-        return field.read(parse_number)
-    written = field.read(parse_formula)
+    has_decimal_comma = "," in field.text() and "(" not in field.text()
+    written = field.read(parse_number if has_decimal_comma else parse_formula)
     if written.free_symbols - allowed:
         wanted = "a number or a formula in n" if symbols.n in allowed else "a number"
         raise field.error(f"expected {wanted}, not {field.text()!r}")

@@ -43,15 +43,27 @@ def _in_floats(function: Callable[..., float]) -> Callable[..., Number]:
     return apply
 
 
+def _absolute(x: Number) -> Number:
+    return negate(x) if sign(x) < 0 else x
+
+
+def _signum(x: Number) -> Number:
+    return rational(sign(x))
+
+
+def _modulo(x: Number, period: Number) -> Number:
+    return add(x, negate(multiply(period, floor(multiply(x, invert(period))))))
+
+
 OPERATIONS: dict[str, Callable[..., Number]] = {
     "add": lambda *terms: reduce(add, terms),
     "multiply": lambda *factors: reduce(multiply, factors),
     "negate": negate,
     "invert": invert,
     "power": power,
-    "abs": lambda x: negate(x) if sign(x) < 0 else x,
-    "sign": lambda x: rational(sign(x)),
-    "mod": lambda x, period: add(x, negate(multiply(period, floor(multiply(x, invert(period)))))),
+    "abs": _absolute,
+    "sign": _signum,
+    "mod": _modulo,
     **{name: _in_floats(getattr(math, name)) for name in _FLOAT_FUNCTIONS.split()},
 }
 
