@@ -45,6 +45,8 @@ def test_sampling_covers_both_signs_and_many_exponents():
 def test_the_record_says_why_the_modulus_can_be_dropped():
     assumptions = record_of("S004")["proof"]["assumptions"]
     assert [(each["fact"], each["because"]) for each in assumptions] == [("A > 0", ["A > 0"])]
+    root = next(each for each in record_of("S022")["proof"]["assumptions"] if each["fact"] == "Q > 0")
+    assert root["because"] == ["c3^2 > k", "c4 > 0"]
     assert any("Wronskian" in each for each in record_of("S028")["proof"]["identities"])
 
 

@@ -71,10 +71,10 @@ class Condition:
 
 
 def solved_for_parameter(difference: Expr) -> dict[Symbol, Expr]:
-    """difference = 0 solved for a parameter that enters it with a constant slope; empty if none does."""
+    """difference = 0 solved for a parameter whose coefficient cannot vanish; empty if there is none."""
     if not difference.free_symbols & VARIABLES:
         for name in sorted(difference.free_symbols, key=str):
             slope = difference.diff(name) if difference.is_polynomial(name) else None
-            if slope is not None and slope.is_number and slope != 0:
+            if slope is not None and slope != 0 and slope.as_numer_denom()[0].is_number:
                 return {name: -difference.xreplace({name: S.Zero}) / slope}
     return {}

@@ -18,6 +18,7 @@ from nls_atlas.formula.written import in_reading_order
 
 DIGITS = 30
 TOLERANCE = 10.0**-DIGITS
+CLEARLY_WRONG = 1e-6
 
 Point = Mapping[str, Any]  # the parameters, t and r: exact numbers or balls
 
@@ -61,13 +62,13 @@ class Probe:
             return "|u|^p has no value" if self.u(point).is_finite() else "the amplitude or phase is not real"
 
     def residual(self, point: Point) -> Residual:
-        """Anything short of a clear pass is looked at again with twice the precision."""
+        """Anything short of a clear pass or a clear failure is looked at again with twice the precision."""
         for bits in (PRECISION, 2 * PRECISION):
             with precision(bits):
                 result = self._residual(
                     {name: ball(value) for name, value in point.items()}, arb(2) ** -(bits // 4)
                 )
-            if result.verdict == "holds" and result.size < TOLERANCE / 1e5:
+            if result.size > CLEARLY_WRONG or (result.verdict == "holds" and result.size < TOLERANCE / 1e5):
                 break
         return result
 

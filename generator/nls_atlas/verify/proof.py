@@ -1,16 +1,18 @@
 """The exact proof that a claim's residual vanishes, and its record."""
 
 from dataclasses import dataclass, field
+from itertools import product
 
-from sympy import Expr, S
+from sympy import Expr, Mul, Pow, S, log, preorder_traversal
 
 from nls_atlas.formula.algebra import Outcome, show_zero
 from nls_atlas.formula.algebra.field import Field
 from nls_atlas.formula.algebra.ring import Element
 from nls_atlas.formula.claim import AMPLITUDE, Claim
 from nls_atlas.formula.conditions import Comparison
+from nls_atlas.formula.symbols import s
 from nls_atlas.formula.text import plain_text
-from nls_atlas.formula.written import evaluated, in_reading_order
+from nls_atlas.formula.written import in_reading_order
 from nls_atlas.verify.equations import real_form, real_residuals
 
 
@@ -51,31 +53,53 @@ def prove(claim: Claim) -> Proof:
     outcome = show_zero(build, claim)
     if not outcome.shown:
         return Proof(False, form, outcome.reason)
+    wording = _Wording(claim)
     return Proof(
         True,
         form,
         cases=outcome.cases,
-        splits=list(dict.fromkeys(plain_text(_named(quantity, claim)) for quantity in outcome.splits)),
-        assumptions=_assumptions(outcome, claim),
+        splits=list(dict.fromkeys(plain_text(wording(quantity)) for quantity in outcome.splits)),
+        assumptions=_assumptions(outcome, wording),
         identities=sorted(filter(None, outcome.record.identities)),
     )
 
 
-def _assumptions(outcome: Outcome, claim: Claim) -> list[Assumption]:
+def _assumptions(outcome: Outcome, wording: "_Wording") -> list[Assumption]:
     signs = outcome.record.signs
-    assumptions = {}
+    reasons: dict[tuple[str, str], set[str]] = {}
     for (quantity, sign, use), because in signs.items():
         if (quantity, -sign, use) not in signs:  # else it is one of the splits
-            fact = str(Comparison(_named(quantity, claim), ">" if sign > 0 else "<", S.Zero))
-            assumptions[fact, use] = Assumption(fact, use, sorted(because))
-    return [assumptions[key] for key in sorted(assumptions)]
+            fact = str(Comparison(wording(quantity), ">" if sign > 0 else "<", S.Zero))
+            reasons.setdefault((fact, use), set()).update(because)
+    return [Assumption(fact, use, sorted(reasons[fact, use])) for fact, use in sorted(reasons)]
 
 
-def _named(quantity: Expr, claim: Claim) -> Expr:
-    """The quantity with the claim's own names for its parts, to be read beside the formula."""
-    names = {claim.expand(name): name for name, _ in claim.parts}
-    if claim.names_amplitude and not claim.full_amplitude.is_Atom:
-        names[claim.full_amplitude] = AMPLITUDE
-    return in_reading_order(
-        evaluated(quantity.xreplace({x: name for x, name in names.items() if not x.is_Atom}))
-    )
+class _Wording:
+    """Quantities as the formula writes them, so that the record can be read beside it."""
+
+    def __init__(self, claim: Claim) -> None:
+        names = [name for name, _ in claim.parts] + [AMPLITUDE] * claim.names_amplitude
+        self._names = {claim.expand(name): name for name in names if not claim.expand(name).is_Atom}
+        formulas = (claim.amplitude, claim.phase, *(written for _, written in claim.parts))
+        calls = (node for formula in formulas for node in preorder_traversal(formula))
+        bases = [node.args[0] for node in calls if isinstance(node, (Pow, log)) and _needs_a_sign(node)]
+        self._written: dict[Expr, Expr] = {}
+        for base, sign in product(bases, (s, S.One, S.NegativeOne)):
+            self._written.setdefault(_up_to_positive_factors(claim.expand(base).xreplace({s: sign})), base)
+
+    def __call__(self, quantity: Expr) -> Expr:
+        if quantity in self._names or quantity.is_Atom:
+            return self._names.get(quantity, quantity)
+        written = self._written.get(_up_to_positive_factors(quantity))
+        return in_reading_order(quantity.xreplace(self._names)) if written is None else written
+
+
+def _needs_a_sign(node: Expr) -> bool:
+    return not (node.is_Pow and node.exp.is_Integer)
+
+
+def _up_to_positive_factors(quantity: Expr) -> Expr:
+    """SymPy takes numbers and powers of r out of a root."""
+    coefficient, rest = quantity.as_coeff_Mul()
+    factors = [factor for factor in Mul.make_args(rest) if not factor.is_positive] or [rest]
+    return Mul(-1 if coefficient < 0 else 1, *factors)

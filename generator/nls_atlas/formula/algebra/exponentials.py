@@ -37,6 +37,7 @@ class Exponentials:
         self._ring = ring
         self._signs = signs
         self._orders = orders  # by the direction's meaning; they outlive a restart
+        self.rooted: set[Symbol] = set()  # the symbols that are powers of a root
         self._exponents: list[_Direction] = []
         self._angles: list[_Direction] = []
         self._logarithms: dict[Factor | int, Element] = {}
@@ -51,6 +52,7 @@ class Exponentials:
 
         if order == 1:
             return self._ring.adjoin(name, rate, positive=bool(name.is_positive))
+        self.rooted.add(name)
         sign = 1 if name.is_positive else choose(name)
         logarithm = self._ring.adjoin(log(size), lambda variable: rate(variable) / value)
         direction = _Direction(logarithm, log(size))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 
 import sympy
-from sympy import Abs, Expr, Integral, S, Symbol
+from sympy import Abs, Expr, Integral, Mul, S, Symbol
 from sympy.core.function import ArgumentIndexError
 
 from nls_atlas.formula.algebra.exponentials import Exponentials
@@ -65,6 +65,7 @@ class Field:
         self._elements: dict[Expr, Element] = {}
         self._calls: list[tuple[type, list[Element], Element]] = []
         self._assuming: str | None = None
+        self._plain_conditions: list[tuple[set[Symbol], str]] = []
 
     def __call__(self, expression: Expr) -> Element:
         return self._convert(evaluated(expression, self._values) if self._values else expression)
@@ -72,6 +73,8 @@ class Field:
     def assume_positive(self, expression: Expr, because: str) -> None:
         """A condition holds only where it is defined, so its own roots and logarithms are real too."""
         self._assuming = because
+        if all(factor.is_Atom for factor in Mul.make_args(expression)):
+            self._plain_conditions.append((expression.free_symbols, because))
         try:
             self.signs.assume_positive(self(expression), [because])
         except NotShown:
@@ -161,7 +164,7 @@ class Field:
         return element
 
     def _inverse_function(self, call: Expr) -> Element:
-        name = type(call).__name__
+        name = "arc" + type(call).__name__[1:].removesuffix("2")
         for quantity in REAL_RANGE[type(call)](*call.args):
             self._require_positive(quantity, f"{name} is real")
         return self.ring.adjoin(call, self._chain_rule(call, f"the derivative of {name}"))
@@ -227,9 +230,9 @@ class Field:
         element = self._convert(quantity)
         if element.is_zero:
             return
+        known = self.signs.known(element) or self._sign_from_form(quantity)
         if self._assuming:
             self.signs.assume_positive(element, [self._assuming])
-        known = self.signs.known(element) or self._sign_from_form(quantity)
         known = known or self.signs.by_cases(element, symbols_first=True)
         if known.sign < 0:
             raise SignNotShown(quantity)
@@ -257,7 +260,10 @@ class Field:
 
     def _note(self, quantity: Expr, sign: int, use: str, because: Iterable[str]) -> None:
         if not quantity.is_number and not (quantity.is_Symbol and quantity.is_positive):
-            self.record.signs.setdefault((quantity, sign, use), frozenset(because))
+            # A symbol under a root has its sign built into its generator, where `signs` does not see it.
+            built_in = quantity.free_symbols & self._exponentials.rooted
+            plain = (text for names, text in self._plain_conditions if names & built_in)
+            self.record.signs.setdefault((quantity, sign, use), frozenset((*because, *plain)))
 
 
 class SignNotShown(NotShown):
