@@ -7,7 +7,7 @@ from pathlib import Path
 import nls_atlas
 from nls_atlas.build.serve import serve
 from nls_atlas.cli.build import add_extra_argument
-from nls_atlas.site.resources import MKDOCS_YML, SITE_SRC, TEMPLATES
+from nls_atlas.resources import MKDOCS_YML, SITE_SRC, TEMPLATES
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
