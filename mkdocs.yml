@@ -75,6 +75,7 @@ extra_css:
   - assets/css/lists.css
   - assets/css/family.css
   - assets/css/finder.css
+  - assets/css/plane.css
   - assets/css/print.css
 
 extra_javascript:
