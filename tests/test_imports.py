@@ -12,8 +12,8 @@ import nls_atlas
 
 PACKAGE = Path(nls_atlas.__file__).parent
 STAGES = [
-    "errors", "resources", "cache", "formula", "catalogue", "numerics", "theory", "verify", "classify", "export",
-    "finder", "site", "build", "api", "__init__", "cli", "__main__",
+    "errors", "resources", "cache", "formula", "catalogue", "numerics", "theory", "verify",
+    "classify", "export", "finder", "site", "build", "api", "__init__", "cli", "__main__",
 ]  # fmt: skip
 
 
