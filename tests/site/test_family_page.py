@@ -10,10 +10,12 @@ import yaml
 
 from nls_atlas.build.evidence import family_evidence
 from nls_atlas.catalogue.load import load_catalogue
+from nls_atlas.formula.parse import parse_condition
 from nls_atlas.site import family_page
 from nls_atlas.site.family_page import family_files
 from nls_atlas.site.project import project_files
-from nls_atlas.site.statements import correction, own_conditions, statements
+from nls_atlas.site.statements import alternatives, correction, own_conditions, statements
+from nls_atlas.site.templating import environment
 
 CATALOGUE = load_catalogue()
 BASE_URL = "https://example.org/atlas/"
@@ -46,6 +48,13 @@ def test_a_family_without_a_proof_is_not_called_proved():
     assert "it ran out of cases" in page
     assert "Proved exactly" not in page
     assert "reduce to zero" not in page
+
+
+def test_brackets_say_how_the_conditions_of_a_tag_bind():
+    conditions = [alternatives(parse_condition(text)) for text in ("k > 0", "s = 1 or n < 0 and p > 0")]
+    sentence = environment().get_template("parts.html.j2").module.all_of(conditions).striptags()
+    plain = sentence.replace(r"\(", "").replace(r"\)", "").replace(r"\gt", ">").replace(r"\lt", "<")
+    assert plain == "k > 0 and (s = 1 or (n < 0 and p > 0))"
 
 
 def test_parent_and_image_link_to_each_other():

@@ -7,6 +7,7 @@ from sympy import S
 
 from nls_atlas.catalogue.family import Family
 from nls_atlas.export.layout import claim_tex
+from nls_atlas.export.tex import tex_condition
 from nls_atlas.formula.claim import Claim
 from nls_atlas.formula.conditions import Condition
 from nls_atlas.formula.convention import CONVENTIONS, coefficient_symbols, in_convention
@@ -52,6 +53,13 @@ def own_conditions(claim: Claim) -> dict[str, list[str]]:
         if len(names) == 1:
             own[names.pop().name].append(str(place))
     return own | {coefficient_symbols(claim)[1].name: own["k"]}
+
+
+def alternatives(condition: Condition) -> list[list[str]]:
+    """A condition in pieces of TeX, between which a sentence puts "or", "and" and brackets."""
+    if len(condition.alternatives) == 1:
+        return [[tex_condition(condition)]]
+    return [[tex_condition(Condition(((each,),))) for each in parts] for parts in condition.alternatives]
 
 
 def correction(family: Family) -> dict[str, list[dict[str, Any]]] | None:

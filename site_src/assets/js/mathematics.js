@@ -24,7 +24,7 @@ export function typeset(element, change) {
 /** Lets a formula that is wider than its line scroll, and puts all that scrolls within the keyboard's reach. */
 export function markScrollable() {
   const inline = [
-    ...document.querySelectorAll(".md-typeset span.arithmatex:not(.display, .display *, td *)"),
+    ...document.querySelectorAll(".md-typeset span.arithmatex:not(.display, .display *, table:not(.families) *)"),
   ];
   for (const each of inline) each.classList.remove("too-wide");
   const pageEdge = document.querySelector(".md-content").getBoundingClientRect().right;
