@@ -39,7 +39,7 @@ def _no_real_values(printed: Claim) -> str:
         if others or comparison.operator != "==" or len(difference.free_symbols) != 1:
             continue
         if difference.is_polynomial() and Poly(difference).count_roots() == 0:
-            return "The printed condition has no real solution, by an exact count of the roots of its polynomial."
+            return "The printed condition has no real solution, by an exact count of its roots."
     raise CheckFailed("the erratum has no witness, and the printed conditions can be met")
 
 
