@@ -61,7 +61,8 @@ def test_a_port_in_use_is_refused(capsys):
     ("error", "status", "message"),
     [
         (CheckFailed("X001 failed"), 1, "nls-atlas: X001 failed\n"),
-        (OSError(28, "No space left on device", "site"), 2, "nls-atlas: site: No space left on device\n"),
+        (OSError(28, "No space left", "source", None, "site"), 2, "nls-atlas: site: No space left\n"),
+        (OSError(28, "No space left"), 2, "nls-atlas: No space left\n"),
         (KeyboardInterrupt(), 130, "nls-atlas: interrupted\n"),
         (ZeroDivisionError(), 3, "Traceback"),
     ],

@@ -42,9 +42,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         _drop_output()
         return BROKEN_PIPE
     except OSError as error:
-        return _refuse(
-            ": ".join(map(str, filter(None, (error.filename, error.strerror or error)))), BAD_INPUT
-        )
+        path = error.filename2 or error.filename  # of a failed copy, the destination
+        return _refuse(f"{path}: {error.strerror}" if path else error.strerror or str(error), BAD_INPUT)
     except Exception:
         traceback.print_exc()  # Python's own status for this is 1, which here means "not a solution"
         return CRASH
