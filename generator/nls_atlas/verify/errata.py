@@ -9,8 +9,10 @@ from nls_atlas.errors import CheckFailed
 from nls_atlas.formula.balls import sign
 from nls_atlas.formula.claim import Claim, Values
 from nls_atlas.formula.symbols import r, t
-from nls_atlas.verify.probe import CLEARLY_WRONG, Probe, describe
+from nls_atlas.verify.probe import Probe, describe
 from nls_atlas.verify.smoothness import examine
+
+_CLEARLY_WRONG = 1e-6
 
 
 def finding(erratum: Erratum, printed: Claim) -> str:
@@ -47,7 +49,7 @@ def _wrong_value(probe: Probe, point: Values) -> str | None:
     residual = probe.residual(point)
     if residual.verdict == "undefined":
         return f"In the printed form, {probe.why_undefined(point)}."
-    if residual.size < CLEARLY_WRONG:
+    if residual.size < _CLEARLY_WRONG:
         return None
     is_real = all(sign(value) is not None for value in probe.amplitude_and_phase(point))
     if is_real:
@@ -61,7 +63,7 @@ def _wrong_value(probe: Probe, point: Values) -> str | None:
 def _negative_amplitude(probe: Probe, point: Values) -> str | None:
     amplitude, residual = probe.amplitude_and_phase(point)[0], probe.residual(point)
     with_minus_k = Probe(replace(probe.claim, g=-probe.claim.g)).residual(point)
-    if sign(amplitude) != -1 or residual.size < CLEARLY_WRONG or with_minus_k.verdict != "holds":
+    if sign(amplitude) != -1 or residual.size < _CLEARLY_WRONG or with_minus_k.verdict != "holds":
         return None
     return (
         f"The amplitude is {_short(float(amplitude.real))} and the relative residual is {residual.size:.2g}. "

@@ -3,6 +3,7 @@
 Derivatives are difference quotients, so nothing here shares the prover's rules of differentiation.
 """
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -18,7 +19,6 @@ from nls_atlas.formula.written import in_reading_order
 
 DIGITS = 30
 TOLERANCE = 10.0**-DIGITS
-CLEARLY_WRONG = 1e-6
 
 Point = Mapping[str, Any]  # the parameters, t and r: exact numbers or balls
 
@@ -62,14 +62,20 @@ class Probe:
             return "|u|^p has no value" if self.u(point).is_finite() else "the amplitude or phase is not real"
 
     def residual(self, point: Point) -> Residual:
-        """Anything short of a clear pass or a clear failure is looked at again with twice the precision."""
-        for bits in (PRECISION, 2 * PRECISION):
+        """Anything short of a clear pass must come out the same with a finer step.
+
+        A phase that turns very fast can defeat the first step, which says nothing against the formula.
+        """
+        earlier = None
+        for bits in (PRECISION, 2 * PRECISION, 8 * PRECISION):
             with precision(bits):
-                result = self._residual(
-                    {name: ball(value) for name, value in point.items()}, arb(2) ** -(bits // 4)
-                )
-            if result.size > CLEARLY_WRONG or (result.verdict == "holds" and result.size < TOLERANCE / 1e5):
+                balls = {name: ball(value) for name, value in point.items()}
+                result = self._residual(balls, step=arb(2) ** -(bits // 4))
+            if result.verdict == "holds" and result.size < TOLERANCE / 1e5:
                 break
+            if earlier and earlier.verdict == result.verdict and math.isclose(earlier.size, result.size):
+                break
+            earlier = result
         return result
 
     def _residual(self, point: dict[str, Ball], step: arb) -> Residual:
