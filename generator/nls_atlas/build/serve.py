@@ -14,6 +14,13 @@ from nls_atlas.errors import InputError
 HOST = "127.0.0.1"
 
 
+class _Server(LiveReloadServer):
+    def _build_loop(self) -> None:
+        # Only now does it listen and watch, so whoever reads this line can rely on both.
+        print(f"Serving at {self.url} until Ctrl-C", flush=True)
+        super()._build_loop()
+
+
 def serve(port: int, watched: Iterable[Path], build_options: Sequence[str]) -> int:
     """Runs until interrupted. Returns only if the first build fails, with that build's exit status."""
     port = _free_port(port)
@@ -32,11 +39,10 @@ def serve(port: int, watched: Iterable[Path], build_options: Sequence[str]) -> i
 
         if status := build():
             return status
-        server = LiveReloadServer(rebuild, HOST, port, str(site))
+        server = _Server(rebuild, HOST, port, str(site))
         server.error_handler = lambda code: (site / "404.html").read_bytes() if code == 404 else None
         for path in watched:
             server.watch(str(path))
-        print(f"Serving at {server.url} until Ctrl-C", flush=True)
         try:
             server.serve()
         finally:
