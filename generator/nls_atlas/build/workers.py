@@ -1,5 +1,6 @@
 """Run jobs in worker processes, so that one that hangs or crashes can be named and ended."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -22,6 +23,7 @@ TIME_LIMIT = 180  # seconds for one job: a last resort, since the prover limits 
 _WORKER_ENVIRONMENT = {
     "PYTHONHASHSEED": "0",  # SymPy then takes the same path in every run
     "PYTHONSAFEPATH": "1",  # or a random.py in the user's folder would stand in for Python's
+    "SYMPY_CACHE_SIZE": "20000",  # the default of 1000 forgets a formula between two stages
     "OPENBLAS_NUM_THREADS": "1",  # every core has a worker already
     "OMP_NUM_THREADS": "1",
 }
@@ -97,6 +99,7 @@ class _Worker:
 
 def _work(connection: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches the parent too, which ends its workers
+    gc.set_threshold(50_000)  # SymPy makes many small objects and few cycles
     threading.Thread(target=_end_with_parent, daemon=True).start()
     with suppress(EOFError, ConnectionError):
         while True:
