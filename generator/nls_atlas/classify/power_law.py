@@ -6,7 +6,7 @@ is recorded as a condition.
 
 from dataclasses import dataclass
 
-from sympy import Abs, Add, Expr, Function, Mul, S, log
+from sympy import Abs, Add, Expr, Function, I, Mul, S, log
 
 from nls_atlas.classify.values import Point, value_of
 from nls_atlas.formula.balls import sign
@@ -47,7 +47,7 @@ class LeadingTerms:
                 Add(*(x.power for x in laws)),
                 Add(*(x.log for x in laws)),
             )
-        if formula.is_Pow and not formula.exp.has(r):
+        if formula.is_Pow and not formula.exp.has(r, I):
             base, exponent = self.of(formula.base), formula.exp
             return PowerLaw(base.coefficient**exponent, base.power * exponent, base.log * exponent)
         if formula == log(r):

@@ -39,8 +39,8 @@ class Wave:
     def drift(self, coefficients: Coefficients, convert: Field) -> tuple[Element, Element]:
         """The real and imaginary parts of -ūP, for the characteristic P: zero where u is invariant."""
         generator = combination(radial(), *coefficients)
-        decay = -generator.growth.xreplace({sp.I: 0, p: self.claim.full_p})
-        turn = generator.growth.xreplace({sp.I: 1, p: self.claim.full_p}) + decay
+        decay = -generator.growth.xreplace({sp.I: sp.S.Zero, p: self.claim.full_p})
+        turn = generator.growth.xreplace({sp.I: sp.S.One, p: self.claim.full_p}) + decay
         real, imaginary = self.moved(generator.tau, generator.zeta[0], convert)
         square = self.square(convert)
         return real + square * convert(decay), imaginary - square * convert(turn)

@@ -13,6 +13,8 @@ from nls_atlas.formula.algebra.ring import Element, NotShown, Work
 from nls_atlas.formula.algebra.signs import EmptyCase
 from nls_atlas.formula.claim import Claim
 from nls_atlas.formula.complex_parts import real_and_imaginary
+from nls_atlas.formula.text import plain_text
+from nls_atlas.formula.written import in_reading_order
 
 Build = Callable[[Field], Iterable[Element]]
 Path = tuple[tuple[Expr, int], ...]  # the signs chosen, in order
@@ -79,7 +81,7 @@ def _sign_cases(build: Build, case: Case, orders: dict[Expr, int], work: Work) -
                 convert.assume_positive(quantity, because)
             convert.signs.check_consistent()
             if not all(element.is_zero for element in build(convert)):
-                raise NotShown("the residual does not reduce to zero")
+                raise NotShown(f"the residual does not reduce to zero{chooser.last_choice()}")
             leaves.append((tuple(chooser.path), convert.record))
         except EmptyCase:
             pass
@@ -102,3 +104,10 @@ class _Chooser:
             self._waiting.append([*(earlier for _, earlier in self.path), -1])
         self.path.append((quantity, sign))
         return sign
+
+    def last_choice(self) -> str:
+        """The case may be empty in a way that the prover cannot see; the reader may know better."""
+        if not self._prescribed:
+            return ""
+        quantity, _ = self.path[len(self._prescribed) - 1]
+        return f" where {plain_text(in_reading_order(quantity))} < 0"

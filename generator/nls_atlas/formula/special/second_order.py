@@ -73,6 +73,7 @@ for _letter, _equation, _sign, _wronskian in (
         _equation,
         lambda f, nu, x, sign=_sign: nu / x * f(nu, x) + sign * f(nu + 1, x),
         _wronskian,
+        positive_if=(lambda nu, x: x) if _letter == "k" else None,
         numpy=f"special.{_letter}v",
         sympy=_name,
         octave=_name,
