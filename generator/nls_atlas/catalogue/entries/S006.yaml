@@ -19,6 +19,6 @@ source:
 erratum:
   - kind: sign
     text: >-
-      The formula is a solution only where the amplitude A is positive. Where A < 0 it solves the
-      equation with −k in place of k, so the domain here includes A > 0.
+      Where A < 0 the formula solves the equation with −k in place of k, so the domain here includes
+      A > 0.
     witness: {k: -1, c2: 1, r: 1}

@@ -30,8 +30,8 @@ source:
 erratum:
   - kind: sign
     text: >-
-      The formula is a solution only where the amplitude A is positive. Where A < 0 it solves the
-      equation with −k in place of k, so the domain here includes A > 0.
+      Where A < 0 the formula solves the equation with −k in place of k, so the domain here includes
+      A > 0.
     witness: {n: 3, k: 2, c2: 1, c3: 0, nu: 1, r: 1}
   - kind: conditions
     text: >-
