@@ -4,10 +4,10 @@ import re
 
 import pytest
 from family_members import ROOT
-from nls_atlas.classify.report import classify_family
 
 from nls_atlas.catalogue import entry, entry_claim, entry_file
 from nls_atlas.catalogue.load import Catalogue
+from nls_atlas.classify.report import classify_family
 from nls_atlas.formula import syntax, tokens, written
 from nls_atlas.formula.parse import ELEMENTARY, parse_formula
 from nls_atlas.formula.special import SPECIAL

@@ -1,6 +1,7 @@
 """nls-atlas check, on formulas as they stand in other papers."""
 
 import json
+import multiprocessing
 import time
 
 import pytest
@@ -79,7 +80,8 @@ def test_no_valid_point_is_no_pass(formula):
 
 def test_a_slow_proof_falls_back_to_sampling_and_says_so(monkeypatch):
     monkeypatch.setattr(checking, "prove", lambda claim: time.sleep(600))
-    record = check(Question("sqrt(2)*sech(r)*exp(-i*t)", "1", "2", "1"), proof_seconds=0)
+    monkeypatch.setattr(checking, "multiprocessing", multiprocessing.get_context("fork"))  # keeps the patch
+    record = check(Question("sqrt(2)*sech(r)*exp(-i*t)", "1", "2", "1"), proof_seconds=0.2)
     assert record["status"] == "sampled"
     assert "time limit" in record["proof"]["reason"]
 
