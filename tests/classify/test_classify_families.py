@@ -17,9 +17,11 @@ from nls_atlas.classify.__main__ import main
 from nls_atlas.classify.errata import STATEMENTS, UNBOUNDED, Statement, section_errata
 from nls_atlas.classify.member import Member
 from nls_atlas.classify.report import classify_family
+from nls_atlas.classify.strata import Strata
 from nls_atlas.classify.tags import SHAPE_TAG_NAMES, TAG_NAMES
 from nls_atlas.errors import CheckFailed
-from nls_atlas.formula.parse import parse_condition, parse_formula, parse_number
+from nls_atlas.formula.balls import precision
+from nls_atlas.formula.parse import parse_formula, parse_number, parse_tag_condition
 from nls_atlas.formula.region import Region, admitted_values
 from nls_atlas.site.templating import render
 
@@ -44,7 +46,7 @@ def redeclared(id, **changes):
     family = CATALOGUE[id]
     tags = dict(family.tags)
     for name, texts in changes.items():
-        tags[name.replace("_", "-")] = texts and tuple(map(parse_condition, texts))
+        tags[name.replace("_", "-")] = texts and tuple(map(parse_tag_condition, texts))
     return replace(family, tags={name: each for name, each in tags.items() if each is not None})
 
 
@@ -60,11 +62,16 @@ def test_every_family_is_settled_and_its_tags_hold_at_other_values(id):
         witness = {key: parse_number(text) for key, text in tag["witnesses"][-1].items()}
         assert Region(claim, claim.all_conditions).contains(witness)
         assert Member(claim, witness).holds(name)
-    regions = {name: Region(claim, list(map(parse_condition, x["conditions"]))) for name, x in tags.items()}
+    strata = Strata(claim, CATALOGUE[id].example)
     for values in islice(admitted_values(claim, Random(7)), 3):
         member = Member(claim, values)
         for name in SHAPE_TAG_NAMES:
-            promised = name in tags and regions[name].contains(values)
+            conditions = map(parse_tag_condition, tags[name]["conditions"] if name in tags else ())
+            with precision():
+                promised = name in tags and all(
+                    any(all(strata.meets(x, values) for x in way) for way in each.alternatives)
+                    for each in conditions
+                )
             if promised and tags[name]["proviso"]:
                 promised = member.is_whole()
             is_parent = CATALOGUE[id].parent and member.holds(name) and member.turn is not None
@@ -84,6 +91,10 @@ def test_every_family_is_settled_and_its_tags_hold_at_other_values(id):
         ("S009", {"monopole": []}, "monopole is wrong"),
         ("S026", {"standing_wave": ["k < 0"]}, "standing-wave is wrong"),
         ("S027", {"dark_soliton": ["k > 0", "c2 = 0", "c3 = 0"]}, "dark-soliton is missing"),
+        ("S028", {"bright_soliton": None}, "bright-soliton is missing"),
+        ("S029", {"bright_soliton": None}, "bright-soliton is missing"),
+        ("S029", {"bright_soliton": ["c2 = integral(exp(-k*y), y, 1, inf)"]}, "bright-soliton is missing"),
+        ("S029", {"bright_soliton": ["c2 = integral(k/y, y, 1, inf)"]}, "no admitted values"),
         ("S055", {"blow_up": None}, "blow-up is missing"),
         ("S069", {"standing_wave": []}, "standing-wave is wrong.*m = 1/2"),
         ("S066", {"monopole": ["k < 0"]}, "no admitted values"),

@@ -34,6 +34,7 @@ from nls_atlas.errors import InputError
 from nls_atlas.formula import symbols
 from nls_atlas.formula.claim import Claim
 from nls_atlas.formula.conditions import Condition
+from nls_atlas.formula.parse import parse_tag_condition
 
 MAX_TITLE = 200
 
@@ -167,7 +168,8 @@ class Entry:
             return None
         if not field.is_mapping:
             return {item.read(_tag_name): () for item in field.items()}
-        return {name: read_conditions(value, known) for name, value in field.pairs(_tag_name).items()}
+        pairs = field.pairs(_tag_name).items()
+        return {name: read_conditions(value, known, parse=parse_tag_condition) for name, value in pairs}
 
     def _invariance(self, known: set[Symbol]) -> Generator | None:
         if "invariance" not in self.fields:

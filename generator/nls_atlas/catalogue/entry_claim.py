@@ -67,7 +67,10 @@ def read_claim(
 
 
 def read_conditions(
-    field: Field | None, known: Collection[Symbol], varying: Collection[Symbol] = ()
+    field: Field | None,
+    known: Collection[Symbol],
+    varying: Collection[Symbol] = (),
+    parse: Callable[[str], Condition] = parse_condition,
 ) -> tuple[Condition, ...]:
     conditions = []
     for item in field.items() if field else ():
@@ -75,7 +78,7 @@ def read_conditions(
             raise item.error(
                 "a bracket is not closed; inside [...] put quotes round a condition with a comma"
             )
-        condition = item.read(parse_condition)
+        condition = item.read(parse)
         _check_declared(item, condition.free_symbols, known)
         if condition.free_symbols & set(varying):
             raise item.error(f"'{condition}' involves t or r, so it belongs under domain")

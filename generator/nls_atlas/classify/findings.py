@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from nls_atlas.catalogue.family import Family
+from nls_atlas.classify.improper import is_improper
 from nls_atlas.classify.member import Member
 from nls_atlas.classify.separate import separating_conditions
 from nls_atlas.classify.survey import Survey
@@ -62,6 +63,8 @@ def checked(survey: Survey, tag: str, conditions: tuple[Condition, ...] | None) 
 
 def derived(survey: Survey, tag: str) -> Finding | None:
     """Conditions that separate the members examined, and then stand up at members chosen to test them."""
+    if inherited := _inherited(survey, tag):
+        return inherited
     if not holders(survey, tag):
         return None
     for _ in range(_ROUNDS):
@@ -95,6 +98,20 @@ def inherited_thresholds(family: Family) -> list[Expr]:
     exponents = {symbols.n: family.claim.full_n, symbols.p: family.claim.full_p}
     comparisons = (x for each in family.parent.tags.values() for part in each for x in part.comparisons)
     return [family.parent.claim.expand(each.difference).xreplace(exponents) for each in comparisons]
+
+
+def _inherited(survey: Survey, tag: str) -> Finding | None:
+    """The parent's conditions, if they fix constants by integrals, which chance would not hit, and stand."""
+    parent = survey.family.parent
+    conditions = parent.tags.get(tag, ()) if parent and parent.tags else ()
+    parameters = set(survey.family.claim.parameters)
+    if not any(is_improper(x.difference) for each in conditions for x in each.comparisons):
+        return None
+    if any(each.free_symbols - parameters for each in conditions):
+        return None
+    survey.aim_at(conditions, lambda member: member.holds(tag))
+    finding = Finding(conditions, needs_whole_line=bool(_failures(survey, tag, conditions)))
+    return finding if holders(survey, tag) and stands(survey, tag, finding) else None
 
 
 def _group_parameters(family: Family) -> list[str]:

@@ -117,6 +117,10 @@ class Profile:
     def is_empty(self) -> bool:
         if self.infinity.size or self.origin.size:
             return False
+        temporal = [each for each in self.formulas.claim.domain if each not in self.formulas.radial_domain]
+        differences = self.formulas.differences
+        if not all(x.holds(lambda y: _sign(value_of(differences[y], self.point))) for x in temporal):
+            return True
         values = Evaluator(self.formulas.claim, floats(self.point))(float(self.point["t"]), self._grid)
         return not (np.isfinite(values).any() or self.pieces)
 

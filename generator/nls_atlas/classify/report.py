@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from sympy import Add
+from sympy import Add, S
 
 from nls_atlas.catalogue.family import Family
 from nls_atlas.classify import behaviour
@@ -19,6 +19,8 @@ from nls_atlas.classify.findings import (
     inherited_thresholds,
     stands,
 )
+from nls_atlas.classify.improper import limiting_coefficients
+from nls_atlas.classify.member import Member
 from nls_atlas.classify.series.arithmetic import Undetermined
 from nls_atlas.classify.survey import Survey
 from nls_atlas.classify.tags import SHAPE_TAG_NAMES, TAGS, Tag
@@ -26,6 +28,7 @@ from nls_atlas.classify.witnesses import witnesses
 from nls_atlas.errors import CheckFailed
 from nls_atlas.formula import symbols
 from nls_atlas.formula.balls import ball, precision
+from nls_atlas.formula.conditions import Condition
 from nls_atlas.formula.text import plain_text
 
 Result = TypeVar("Result")
@@ -82,6 +85,11 @@ class _Classification:
         if len(survey.strata.thresholds) > known:
             survey.spread(_FURTHER_STRATA)
         survey.explore(survey.example)
+        coefficients = limiting_coefficients(self._family.claim.full_amplitude, survey.example.point)
+        vanishing = [Condition.of(each, "==", S.Zero) for each in coefficients]
+        for operator in "><" if vanishing else ():
+            wanted = [*vanishing, Condition.of(symbols.k, operator, S.Zero)]
+            self._attempt(survey.aim_at, wanted, Member.is_whole)
 
     def _findings(self) -> dict[str, Finding | None]:
         survey, declared = self._survey, self._family.tags

@@ -9,11 +9,12 @@ from functools import lru_cache
 from itertools import pairwise
 from random import Random
 
-from sympy import Expr, Mod, Rational, S, Symbol, pi, sqrt
+from sympy import Expr, Integral, Mod, Rational, S, Symbol, pi, sqrt
 
 from nls_atlas.classify.derivative import derivative
+from nls_atlas.classify.improper import constant_sign, constant_value, is_improper
 from nls_atlas.classify.series.arithmetic import Undetermined
-from nls_atlas.classify.values import symbols_of, value_of
+from nls_atlas.classify.values import symbols_of
 from nls_atlas.formula import symbols
 from nls_atlas.formula.balls import ball, sign
 from nls_atlas.formula.claim import Claim, Values
@@ -95,7 +96,10 @@ class Strata:
 
     def extremes(self, values: Values) -> Iterator[Values]:
         """The constants made much larger or smaller, which may cross a threshold that is not known."""
-        names = [x.name for x in self.varied if x not in (symbols.n, symbols.p, symbols.s)]
+        # An integral is matched to its series at a fixed radius, which an extreme integrand would spoil.
+        integrands = (symbols_of(each.function) for each in self.claim.u.atoms(Integral))
+        kept = {symbols.n, symbols.p, symbols.s}.union(*integrands)
+        names = [x.name for x in self.varied if x not in kept]
         directions = [self.random.choice((1, -1)) for _ in names]
         for way in (1, -1):
             moved = values
@@ -136,15 +140,17 @@ def _relevant(formula: Expr, values: Values) -> frozenset[tuple[Symbol, Expr]]:
 
 @lru_cache(maxsize=65536)
 def _sign_at(formula: Expr, values: frozenset[tuple[Symbol, Expr]]) -> int | None:
-    return sign(value_of(formula, {name.name: ball(value) for name, value in values}))
+    return constant_sign(formula, {name.name: ball(value) for name, value in values})
 
 
 @lru_cache(maxsize=16384)
 def _root_at(root: Expr, values: frozenset[tuple[Symbol, Expr]]) -> tuple[float, Expr] | None:
-    place = value_of(root, {name.name: ball(value) for name, value in values})
+    place = constant_value(root, {name.name: ball(value) for name, value in values})
     if sign(place) is None or abs(place) > 1e6:
         return None
-    return round(float(place.real), 9), root.xreplace(dict(values))
+    # SymPy would start on the quadrature of an integral without a symbol.
+    value = Rational(repr(float(place.real))) if is_improper(root) else root.xreplace(dict(values))
+    return round(float(place.real), 9), value
 
 
 @lru_cache(maxsize=4096)
@@ -196,7 +202,7 @@ def _roots(threshold: Expr, name: Symbol) -> tuple[Expr, ...]:
         curvature = derivative(slope, name)
     except Undetermined:
         return ()
-    if curvature.has(name):
+    if curvature.has(name) or is_improper(slope):  # better k = 1 and an odd c2 than the reverse
         return ()
     c, b = (each.xreplace({name: S.Zero}) for each in (threshold, slope))
     if curvature == 0:

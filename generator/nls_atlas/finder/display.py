@@ -15,7 +15,7 @@ from nls_atlas.export.tex import tex, tex_condition
 from nls_atlas.finder.trees import Tree
 from nls_atlas.formula.claim import AMPLITUDE, Claim
 from nls_atlas.formula.conditions import Condition
-from nls_atlas.formula.parse import parse_condition
+from nls_atlas.formula.parse import parse_tag_condition
 from nls_atlas.formula.symbols import n, p, symbol
 from nls_atlas.formula.written import rebuilt
 
@@ -32,7 +32,7 @@ def display_of(claim: Claim, tags: Iterable[Mapping[str, Any]]) -> dict[str, Any
         "domain": [_condition(each, is_free) for each in claim.domain],
         "tags": {
             tag["name"]: {
-                "conditions": [_condition(parse_condition(text), is_free) for text in tag["conditions"]],
+                "conditions": [_condition(parse_tag_condition(text), is_free) for text in tag["conditions"]],
                 "proviso": tag["proviso"],
             }
             for tag in tags

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from sympy import Expr, Symbol, factor
+from sympy import Expr, Integral, Symbol, factor
 
 from nls_atlas.catalogue.family import Family
 from nls_atlas.finder.candidates import CandidateSearch, Tag
@@ -13,7 +13,7 @@ from nls_atlas.finder.matching import Entry
 from nls_atlas.finder.trees import Tree
 from nls_atlas.formula.claim import Claim
 from nls_atlas.formula.conditions import Condition
-from nls_atlas.formula.parse import parse_condition, parse_number
+from nls_atlas.formula.parse import parse_number, parse_tag_condition
 from nls_atlas.formula.symbols import k, n, p, t
 from nls_atlas.formula.text import plain_text
 from nls_atlas.formula.written import in_reading_order
@@ -93,9 +93,11 @@ def _written_out(claim: Claim, conditions: Iterable[Condition]) -> list[Conditio
 def _read_tag(claim: Claim, tag: Mapping[str, Any]) -> Tag:
     texts = [*tag["conditions"], *[_PLANAR] * (tag["name"] == "planar")]
     witnesses = [{name: parse_number(text) for name, text in each.items()} for each in tag["witnesses"]]
-    conditions = _written_out(claim, map(parse_condition, texts))
+    stated = _written_out(claim, map(parse_tag_condition, texts))
+    conditions = [x for x in stated if not any(each.difference.has(Integral) for each in x.comparisons)]
     on_exponents = [condition for condition in conditions if condition.free_symbols & {n, p}]
-    needs_witness = bool(tag["proviso"]) or len(condition_trees(on_exponents)) < len(on_exponents)
+    left_out = len(conditions) < len(stated) or len(condition_trees(on_exponents)) < len(on_exponents)
+    needs_witness = bool(tag["proviso"]) or left_out
     on_constants = any(condition.free_symbols - {n, p, k} for condition in conditions)
     return Tag(conditions, witnesses if needs_witness or on_constants else [], needs_witness)
 

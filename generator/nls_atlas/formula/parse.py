@@ -32,7 +32,7 @@ _ALIASES = (
     | {alias: name for name, function in _SPECIAL.items() for alias in function.definition.aliases}
 )
 _CONSTANTS = {"i": S.ImaginaryUnit, "I": S.ImaginaryUnit, "pi": S.Pi, "Pi": S.Pi, "e": S.Exp1, "E": S.Exp1}
-_NOT_FINITE = ("inf", "oo", "nan", "infinity")
+_INFINITY = ("inf", "oo", "infinity")
 
 
 def parse_formula(text: str) -> Expr:
@@ -41,11 +41,17 @@ def parse_formula(text: str) -> Expr:
     return written
 
 
-def parse_condition(text: str) -> Condition:
+def parse_tag_condition(text: str) -> Condition:
+    """Only here may an integral run to ∞: it gives the constant at which a growing part drops out."""
+    return parse_condition(text, improper=True)
+
+
+def parse_condition(text: str, improper: bool = False) -> Condition:
     condition = Condition(
         tuple(
             tuple(
-                Comparison(_written(left), operator, _written(right)) for left, operator, right in alternative
+                Comparison(_written(left, improper), operator, _written(right, improper))
+                for left, operator, right in alternative
             )
             for alternative in condition_tree(text)
         )
@@ -103,8 +109,10 @@ def _from_float(value: float) -> Expr:
     return Rational(simple_fraction(value) or Fraction(repr(value)))
 
 
-def _written(tree: Tree) -> Expr:
+def _written(tree: Tree, improper: bool = False) -> Expr:
     written = _build(tree)
+    if not improper and written.has(S.Infinity):
+        raise InputError("an integral may run to inf only in the condition of a tag")
     checked_layers(written, {})
     return written
 
@@ -151,7 +159,7 @@ def _is_reciprocal_of_number(factor: Expr) -> bool:
 def _name(name: str) -> Expr:
     if name in _CONSTANTS:
         return _CONSTANTS[name]
-    if name.lower() in _NOT_FINITE:
+    if name.lower() in (*_INFINITY, "nan"):
         raise InputError(f"{name} is not a finite number")
     if name != "gamma" and _ALIASES.get(name, name) in _FUNCTION_NAMES:
         raise InputError(f"the function {name} needs its argument in brackets")
@@ -172,9 +180,12 @@ def _call(spelling: str, trees: list[Tree]) -> Expr:
     wanted = {"atan2": 2, "mod": 2, "integral": 4}.get(name, wanted)
     if len(trees) != wanted:
         raise InputError(f"{spelling} takes {wanted} argument{'s' * (wanted > 1)}, not {len(trees)}")
-    arguments = [_build(tree) for tree in trees]
     if name == "integral":
-        return _integral(*arguments)
+        integrand, variable, lower, upper = trees
+        is_improper = upper[0] == "name" and upper[1].lower() in _INFINITY
+        end = S.Infinity if is_improper else _build(upper)
+        return _integral(_build(integrand), _build(variable), _build(lower), end)
+    arguments = [_build(tree) for tree in trees]
     if name in _ROOTS:
         return Pow(arguments[0], _ROOTS[name], evaluate=False)
     return (ELEMENTARY | _SPECIAL)[name](*arguments, evaluate=False)

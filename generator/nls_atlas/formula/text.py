@@ -3,7 +3,7 @@
 from sympy import Add, Expr, Integral, Mul, S
 
 _NAMES = {"Abs": "abs", "Mod": "mod", "log": "ln"}
-_CONSTANTS = {S.ImaginaryUnit: "i", S.Pi: "pi", S.Exp1: "e"}
+_CONSTANTS = {S.ImaginaryUnit: "i", S.Pi: "pi", S.Exp1: "e", S.Infinity: "inf"}
 
 
 def plain_text(expression: Expr) -> str:

@@ -62,9 +62,9 @@ def formula_tex(text: str) -> str:
 
 def condition_tex(text: str) -> str:
     from nls_atlas.export.tex import tex_condition
-    from nls_atlas.formula.parse import parse_condition
+    from nls_atlas.formula.parse import parse_tag_condition
 
-    return tex_condition(parse_condition(text))
+    return tex_condition(parse_tag_condition(text))
 
 
 def prose(text: str) -> str:

@@ -8,17 +8,20 @@ where:
   G: coulombg(1, -mu/2, x)
   I_F: integral(coulombf(1, -mu/2, y)/y^2, y, 1, x)
   I_G: integral(coulombg(1, -mu/2, y)/y^2, y, 1, x)
-amplitude: r^2 * (c2*F + c3*G + k/4*(G*I_F - F*I_G))
+amplitude: r^2 * ((c2 - k/4*I_G)*F + (c3 + k/4*I_F)*G)
 phase: c1 - x + mu/2*ln(t)
 domain: [t > 0, A > 0]
 example: {k: 1, c2: 1, c3: 1, mu: 1}
 invariance: {scaling: 1, phase: mu}
 method: linear
-tags: {}
+tags:
+  bright-soliton:
+    - k < 0
+    - c2 = k/4*integral(coulombg(1, -mu/2, y)/y^2, y, 1, inf)
+    - c3 = -k/4*integral(coulombf(1, -mu/2, y)/y^2, y, 1, inf)
 notes: >-
   The complex conjugate of u(−t, r) is the corresponding solution for t < 0. The amplitude
-  oscillates as r → ∞, except for one pair (c2, c3) for each k and μ, given by the two integrals taken
-  to ∞. That member decays, and for k < 0 and μ = 0 it is a bright soliton, which the tags do not list.
+  oscillates as r → ∞, except for one pair (c2, c3) for each k and μ, at which it decays like 1/r².
 source:
   equation: "7.28"
   theorem: 7

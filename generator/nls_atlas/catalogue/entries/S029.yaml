@@ -8,7 +8,8 @@ where:
   W: whitw(kappa/2, 3/2, x)
   I_M: integral(whitm(kappa/2, 3/2, y)/y^2, y, 1, x)
   I_W: integral(whitw(kappa/2, 3/2, y)/y^2, y, 1, x)
-amplitude: r^2 * (c2*M + c3*W + k*gamma(2 - kappa/2)/24*(W*I_M - M*I_W))
+  b: k*gamma(2 - kappa/2)/24
+amplitude: r^2 * ((c2 - b*I_W)*M + (c3 + b*I_M)*W)
 phase: c1 + kappa*arctan(t) - r^2*t/(4*(1 + t^2))
 conditions:
   - kappa < 4 or mod(kappa, 2) != 0
@@ -16,11 +17,13 @@ domain: [A > 0]
 example: {k: 1, c2: 0, c3: 1, kappa: 1}
 invariance: {translation: 1, inversion: 1, phase: kappa}
 method: linear
-tags: {}
+tags:
+  bright-soliton:
+    - k > 0
+    - c2 = k*gamma(2 - kappa/2)/24*integral(whitw(kappa/2, 3/2, y)/y^2, y, 1, inf)
 notes: >-
   At κ = 4, 6, 8, … the functions M and W are proportional, and the solution needs another pair.
-  The amplitude grows exponentially unless 24 c2 = k Γ(2 − κ/2) times the integral of W/y² from 1 to ∞.
-  That member decays, and where A > 0 for all r it is a bright soliton, which the tags do not list.
+  The amplitude grows exponentially, except at one c2 for each k and κ, where it decays like 1/r².
 source:
   equation: "7.29"
   theorem: 8

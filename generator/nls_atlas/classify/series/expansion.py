@@ -8,6 +8,7 @@ import numpy as np
 from flint import arb
 from sympy import Expr, Integral, Symbol
 
+from nls_atlas.classify.derivative import derivative
 from nls_atlas.classify.series.antiderivative import antiderivative, primitive_scale, substituted, value_at
 from nls_atlas.classify.series.arithmetic import Series, Setting, Undefined, Undetermined
 from nls_atlas.classify.series.elementary import ELEMENTARY, exp, log, power
@@ -17,6 +18,7 @@ from nls_atlas.classify.values import FixedIntegral, Point, integral_value, symb
 from nls_atlas.formula.balls import Ball
 from nls_atlas.formula.special import Special
 
+_HARMONIC_DEPTH = 2  # up to this depth an oscillating integral is only bounded, which mostly suffices
 _MATCHING_DEPTH = 8
 _MATCHING_RADIUS = 32.0  # where an integral's series is matched to its value: this, or its reciprocal
 
@@ -81,13 +83,53 @@ class Expansion:
             if small.is_zero:
                 return self.setting.constant(integral_value(fixed, centre))
             side, large = small.sign, power(small * small.sign, -1)
-        primitive = _primitive(fixed, side, centre, self.setting.depth)
+        depth = self.setting.depth
+        primitive = (
+            _far_primitive(fixed, side, depth) if centre is None else _primitive(fixed, side, centre, depth)
+        )
         series = substituted(primitive, large)
+        if centre is None and primitive.setting.oscillates and depth > _HARMONIC_DEPTH:
+            series = self._harmonic_primitive(fixed, side, upper) or series
         if series.error is not None and series.error.trend >= 0:
             return series  # the constant of integration is below the error term
         if centre is not None and not centre.contains(0):
             return series + integral_value(fixed, centre)
         return series + _constant_of_integration(fixed, side, centre is None)
+
+    def _harmonic_primitive(self, fixed: FixedIntegral, side: int, upper: Series) -> Series | None:
+        """∫f = −f′/ω² + O(f/y), if f oscillates like a sine wave of a constant frequency ω."""
+        if (factor := _harmonic_factor(fixed, side)) is None:
+            return None
+        here = Expansion(self.setting, self._values, {fixed.variable: upper})
+        slope = here.of(derivative(fixed.integrand, fixed.variable))
+        return slope * factor + Series(self.setting, [], (slope * power(upper, -1)).bound)
+
+
+@lru_cache(maxsize=256)
+def _harmonic_factor(fixed: FixedIntegral, side: int) -> Ball | None:
+    """−1/ω². With Lf = f + f″/ω², ∫f = −(f + Lf)′/ω² + ∫LLf: so Lf must be O(f/y), and LLf O(f/y²)."""
+    second = derivative(derivative(fixed.integrand, fixed.variable), fixed.variable)
+    fourth = derivative(derivative(second, fixed.variable), fixed.variable)
+    # ω is read at one phase and tested at another, so that it passes only if it is a constant.
+    settings = (Setting(_HARMONIC_DEPTH, phase) for phase in (1.0, 2.7183))
+    one, other = (Expansion(x, fixed.point(), {fixed.variable: x.term(X, side)}) for x in settings)
+    scale, factor = (one.of(fixed.integrand) * power(one.of(second), -1)).leading
+    f = other.of(fixed.integrand)
+    once = f - other.of(second) * factor
+    twice = once - (other.of(second) - other.of(fourth) * factor) * factor
+    limit = f.leading[0]
+    rests = (once.times(X).bound, twice.times(X**2).bound)
+    return factor if not scale.trend and all(x is None or x.rank <= limit.rank for x in rests) else None
+
+
+@lru_cache(maxsize=256)
+def integral_to_infinity(fixed: FixedIntegral) -> Ball:
+    """Not finite unless the integral converges absolutely."""
+    try:
+        converges = _far_primitive(fixed, 1, _MATCHING_DEPTH).trend < 0
+    except Undefined:
+        converges = False
+    return _constant_of_integration(fixed, 1, True) if converges else arb.nan()
 
 
 @lru_cache(maxsize=4096)
@@ -112,15 +154,19 @@ def _primitive(fixed: FixedIntegral, side: int, centre: Ball | None, depth: int)
 
 
 @lru_cache(maxsize=256)
+def _far_primitive(fixed: FixedIntegral, side: int, depth: int) -> Series:
+    return _primitive(fixed, side, None, depth)
+
+
+@lru_cache(maxsize=256)
 def _constant_of_integration(fixed: FixedIntegral, side: int, at_infinity: bool) -> Ball:
     primitive = _primitive(fixed, side, None if at_infinity else arb(0), _MATCHING_DEPTH)
     if not primitive.setting.oscillates:
         limit = side * (_MATCHING_RADIUS if at_infinity else 1 / _MATCHING_RADIUS)
         return integral_value(fixed, arb(limit)) - value_at(primitive, _MATCHING_RADIUS)
     # A smooth window averages the oscillation away. Two windows that differ show by how much it has not.
-    x = np.linspace(1, 3, 201)[1:-1]
-    weights = np.exp(-8 / ((x - 1) * (3 - x)))
-    radii = np.outer([_MATCHING_RADIUS / 2, _MATCHING_RADIUS], x)
+    x, weights = np.linspace(1, 3, 201), np.kaiser(201, 24)
+    radii = np.outer([_MATCHING_RADIUS, 2 * _MATCHING_RADIUS], x)
     values = fixed.arrays(side * (radii if at_infinity else 1 / radii))
     near, far = (float(mean) for mean in np.average(values, axis=1, weights=weights))
-    return arb(far, 4 * abs(far - near) + 1e-9)
+    return arb(far, 4 * abs(far - near) + 1e-10)

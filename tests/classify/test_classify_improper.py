@@ -1,0 +1,95 @@
+"""Members at which an integral to ∞ cancels a constant, against references that share no code with it."""
+
+import mpmath
+import pytest
+from classify_cases import member, own_family
+
+import nls_atlas
+from nls_atlas.classify.improper import constant_value
+from nls_atlas.classify.member import Member
+from nls_atlas.classify.series.arithmetic import Setting
+from nls_atlas.classify.series.expansion import Expansion
+from nls_atlas.classify.series.scale import X
+from nls_atlas.errors import InputError
+from nls_atlas.formula.balls import ball, precision
+from nls_atlas.formula.parse import parse_formula, parse_tag_condition
+from nls_atlas.formula.symbols import r
+from nls_atlas.formula.written import evaluated
+
+
+def value(text, **point):
+    (comparison,) = parse_tag_condition(f"{text} > 0").comparisons
+    with precision():
+        return constant_value(evaluated(comparison.left), {name: ball(x) for name, x in point.items()})
+
+
+def decaying_coulomb_constants(k, mu):
+    return {
+        name: float(value(f"{factor}*integral(coulomb{kind}(1, -mu/2, y)/y^2, y, 1, inf)", k=k, mu=mu))
+        for name, factor, kind in (("c2", "k/4", "g"), ("c3", "-k/4", "f"))
+    }
+
+
+@pytest.mark.parametrize(
+    ("integrand", "exact"),
+    [
+        ("exp(-b*y)", mpmath.exp(-2) / 2),
+        ("b/(1 + y^2)", mpmath.pi / 2),
+        ("sin(b*y)/y^2", mpmath.sin(2) - 2 * mpmath.ci(2)),
+    ],
+)
+def test_an_integral_to_infinity_has_its_value(integrand, exact):
+    found = value(f"integral({integrand}, y, 1, inf)", b=2)
+    assert abs(float(found) - exact) < 1e-9
+    assert found.rad() < 1e-8
+
+
+def test_a_divergent_integral_has_no_value():
+    assert not value("integral(b/y, y, 1, inf)", b=2).is_finite()
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["amplitude: integral(exp(-k*y), y, 1, inf)", "amplitude: r\ndomain:\n- r > integral(k, y, 1, oo)"],
+)
+def test_only_a_tag_may_integrate_to_infinity(tmp_path, text):
+    with pytest.raises(InputError, match="only in the condition of a tag"):
+        own_family(tmp_path, f"n: 1\np: 2\n{text}\n")
+
+
+@pytest.mark.parametrize(
+    ("integrand", "terms"), [("sin(3*y)", 2), ("(sin(y) + sin(2*y))", 1), ("sin(y)^2", 1)]
+)
+def test_only_a_pure_wave_is_integrated_by_parts(integrand, terms):
+    integral = evaluated(parse_formula(f"integral({integrand}/y^4, y, 1, r)"))
+    with precision():
+        setting = Setting(4, 0.83)
+        series = Expansion(setting, {}, {r: setting.term(X)}).of(integral)
+    assert len(series.terms) == terms
+    if terms == 2:  # the frozen phase is that of 3r
+        assert float(series.terms[1][1]) == pytest.approx(-mpmath.cos(0.83) / 3)
+
+
+@pytest.mark.parametrize("mu", [-2, 0, 3])
+def test_the_decaying_coulomb_member_is_a_positive_laplace_transform(mu):
+    """A = −(k r²/4x) ∫ exp(−x s − μ arctan s)/(1 + s²)² ds, so for k < 0 it is positive for all r."""
+    u = nls_atlas.family("S028").solution(k=-4, mu=mu, **decaying_coulomb_constants(-4, mu))
+    for radius in (0.5, 2, 9):
+        x = radius**2 / 8
+        transform = mpmath.quad(
+            lambda s, x=x: mpmath.exp(-x * s - mu * mpmath.atan(s)) / (1 + s**2) ** 2, [0, 1, mpmath.inf]
+        )
+        assert abs(u(1, radius)) == pytest.approx(float(radius**2 / x * transform), rel=1e-6)
+    assert "bright-soliton" in u.tags
+
+
+def test_a_constant_that_is_slightly_off_loses_the_tag():
+    constants = decaying_coulomb_constants(-1, 1)
+    assert Member(*member("S035", k=-1, mu=1, **constants)).holds("bright-soliton")
+    constants["c2"] += 1e-6
+    assert not Member(*member("S035", k=-1, mu=1, **constants)).holds("bright-soliton")
+
+
+def test_the_finder_has_these_solitons():
+    found = {each.id for each in nls_atlas.find(n=-4, p=-1, tag="bright-soliton")}
+    assert found >= {"S028", "S029", "S035", "S036"}
