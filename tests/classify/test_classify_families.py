@@ -57,6 +57,9 @@ def test_every_family_is_settled_and_its_tags_hold_at_other_values(id):
     assert "not determined" not in page(classification)
     assert CATALOGUE[id].parent or classification["declared"]
     tags = {tag["name"]: tag for tag in classification["tags"]}
+    assert all(
+        x["closed_form"] for name, x in classification["integrals"].items() if f"finite-{name}" in tags
+    )
     for name, tag in tags.items():
         assert "no simple condition" not in tag["words"]
         witness = {key: parse_number(text) for key, text in tag["witnesses"][-1].items()}
@@ -109,6 +112,9 @@ def test_a_wrong_or_missing_tag_fails(id, changes, message):
 def test_a_wrong_closed_form_fails():
     with pytest.raises(CheckFailed, match="closed form of the mass is wrong"):
         classify_family(replace(CATALOGUE["S011"], mass=parse_formula("28.00001/(3*k^2*c2)")))
+    parent = replace(CATALOGUE["S066"], image_energy=parse_formula("epsilon^2*sqrt(3/k)/(8*c2^2)"))
+    with pytest.raises(CheckFailed, match="closed form of the energy is wrong"):
+        classify_family(replace(CATALOGUE["S067"], parent=parent))
     with pytest.raises(CheckFailed, match="nowhere finite"):
         classify_family(replace(CATALOGUE["S011"], energy=parse_formula("1")))
 

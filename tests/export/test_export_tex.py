@@ -48,6 +48,8 @@ def test_every_row_fits_a_phone(family):
 @pytest.mark.parametrize(
     ("formula", "wanted"),
     [
+        ("k*integral(y, y, 1, r)/4", r"\frac{k}{4} \int_{1}^{r} y\,dy"),
+        ("k*r^(-2)/256", r"\frac{k}{256 r^{2}}"),
         ("c2*r^2 + s/c2", r"c_{2} r^{2} + \frac{s}{c_{2}}"),
         ("r^(-2/p) - nu*t", r"r^{-2/p} - \nu t"),
         ("r^(1/(2*n))", r"r^{1/(2 n)}"),

@@ -39,7 +39,8 @@ from nls_atlas.formula.parse import parse_tag_condition
 MAX_TITLE = 200
 
 _IMAGE_FIELDS = ("id", "title", "example", "source", "erratum")
-_FIELDS = (*_IMAGE_FIELDS, *CLAIM_FIELDS, "notes", "tags", "mass", "energy", "invariance", "method", "image")
+_CLOSED_FORMS: dict[str, set[Symbol]] = {"mass": set(), "energy": set(), "image_energy": {GROUP_PARAMETER}}
+_FIELDS = (*_IMAGE_FIELDS, *CLAIM_FIELDS, *_CLOSED_FORMS, "notes", "tags", "invariance", "method", "image")
 _SOURCE_FIELDS = ("kind", "equation", "theorem", "credit", "printed", "image_of")
 # An id is a folder, a Python module and an Octave function, on every file system.
 _ID = re.compile(r"[A-Za-z][A-Za-z0-9_]{1,31}")
@@ -81,7 +82,9 @@ class Entry:
         )
         known = {*claim.parameters, *constants, symbols.n, symbols.p}
         closed_forms = {
-            name: read_formula(self.fields[name], known) for name in ("mass", "energy") if name in self.fields
+            name: read_formula(self.fields[name], known | further)
+            for name, further in _CLOSED_FORMS.items()
+            if name in self.fields
         }
         described = self._described(Family(self.id, "", claim, {}), given)
         return replace(
@@ -90,6 +93,7 @@ class Entry:
             tags=self._tags(known),
             mass=closed_forms.get("mass"),
             energy=closed_forms.get("energy"),
+            image_energy=closed_forms.get("image_energy"),
             invariance=self._invariance(known),
             method=self.fields["method"].choice(METHODS) if "method" in self.fields else None,
             known_image=self._known_image(known),

@@ -9,7 +9,7 @@ from nls_atlas.formula.claim import Claim, Values
 from nls_atlas.formula.conditions import Condition
 from nls_atlas.formula.symbols import symbol
 
-GROUP_PARAMETER = symbol("epsilon")  # of the inversion, in the formulas of a KnownImage
+GROUP_PARAMETER = symbol("epsilon")  # of the inversion, where a parent's entry speaks of its image
 SOURCE_KINDS = ("paper", "classical", "derived", "user")
 METHODS = ("Y1", "Y2", "Y3", "Y4", "Y5", "Y6", "linear")
 ERRATUM_KINDS = {
@@ -66,6 +66,7 @@ class Family:
     tags: dict[str, tuple[Condition, ...]] | None = None  # as declared; None leaves them to be computed
     mass: Expr | None = None  # closed forms as declared, where they are finite
     energy: Expr | None = None
+    image_energy: Expr | None = None  # that of its image under inversion
     invariance: Generator | None = None
     method: str | None = None  # how the reduced ODE was solved
     known_image: KnownImage | None = None

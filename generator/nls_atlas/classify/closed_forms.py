@@ -4,7 +4,8 @@ from itertools import islice
 
 from sympy import Expr
 
-from nls_atlas.classify.findings import holders, values_text
+from nls_atlas.catalogue.family import GROUP_PARAMETER, Family
+from nls_atlas.classify.findings import group_parameters, holders, values_text
 from nls_atlas.classify.integrals import RadialIntegral
 from nls_atlas.classify.survey import Survey
 from nls_atlas.classify.values import with_known_gammas
@@ -23,11 +24,8 @@ def closed_form(survey: Survey, name: str) -> Expr | None:
     members = holders(survey, f"finite-{name}")
     if formula is not None and not members:
         raise CheckFailed(f"the entry gives a closed form for the {name}, which is nowhere finite")
-    if name == "mass" and members and family.parent and family.parent.mass is not None:
-        # The inversion keeps the mass.
-        exponents = {symbols.n: family.claim.full_n, symbols.p: family.claim.full_p}
-        at_critical_power = family.parent.claim.expand(family.parent.mass).xreplace(exponents)
-        formula = in_reading_order(with_known_gammas(at_critical_power))
+    if members and family.parent:
+        formula = _from_parent(family, family.parent, name)
     if formula is None:
         return None
     # The members with the most varied values say most about a formula.
@@ -41,3 +39,12 @@ def closed_form(survey: Survey, name: str) -> Expr | None:
                 f"{float(claimed.real):.10g}, and the integral is {value:.10g}"
             )
     return formula
+
+
+def _from_parent(image: Family, parent: Family, name: str) -> Expr | None:
+    formula = parent.mass if name == "mass" else parent.image_energy  # the inversion keeps the mass
+    if formula is None:
+        return None
+    values = {symbols.n: image.claim.full_n, symbols.p: image.claim.full_p}
+    values[GROUP_PARAMETER] = symbols.symbol(group_parameters(image)[0])
+    return in_reading_order(with_known_gammas(parent.claim.expand(formula).xreplace(values)))

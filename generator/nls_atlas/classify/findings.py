@@ -36,10 +36,8 @@ def values_text(values: Values) -> str:
 
 def holders(survey: Survey, tag: str) -> list[Member]:
     """The members examined that have the tag, less those at which an image is just its parent."""
-    group_parameters = _group_parameters(survey.family)
-    return [
-        x for x in survey.members if x.holds(tag) and all(x.values[name] != 0 for name in group_parameters)
-    ]
+    of_group = group_parameters(survey.family)
+    return [x for x in survey.members if x.holds(tag) and all(x.values[name] != 0 for name in of_group)]
 
 
 def aim_at_declared(survey: Survey, tag: str, conditions: Sequence[Condition]) -> None:
@@ -114,7 +112,7 @@ def _inherited(survey: Survey, tag: str) -> Finding | None:
     return finding if holders(survey, tag) and stands(survey, tag, finding) else None
 
 
-def _group_parameters(family: Family) -> list[str]:
+def group_parameters(family: Family) -> list[str]:
     if family.parent is None:
         return []
     return [x.name for x in family.claim.parameters if x not in (*family.parent.claim.parameters, symbols.s)]

@@ -77,6 +77,7 @@ def product_pieces(written: Expr, small: bool = False) -> tuple[str, list[str]]:
     number = [S(abs(coefficient.p))] * (abs(coefficient.p) != 1)
     divisors = [_divisor(each, factors) for each in factors]
     below = [S(coefficient.q)] * (coefficient.q != 1) + [each for each in divisors if each is not None]
+    below.sort(key=lambda each: not each.is_Integer)
     rest = [each for each, divisor in zip(factors, divisors, strict=True) if divisor is None]
     if not below:
         return sign, _factors(number + rest, small) or ["1"]
@@ -89,6 +90,7 @@ def product_pieces(written: Expr, small: bool = False) -> tuple[str, list[str]]:
     end += len(list(takewhile(_is_short, rest[end:])))
     if end == len(rest) - 1 and _is_plain_sum(rest[end]) and not (end and below[-1].is_Integer):
         end += 1
+    end = min(end, len(list(takewhile(lambda each: not isinstance(each, Integral), rest))))
     start = 0 if number else len(list(takewhile(_is_power_of_fraction, rest[:end])))
     fraction = rf"\frac{{{_level(number + rest[start:end])}}}{{{_level(below)}}}"
     return sign, [*_factors(rest[:start], small), fraction, *_factors(rest[end:], small)]

@@ -22,6 +22,8 @@ tags:
     - k > 0
     - c2 = 0
     - c3 = 0 or n < 0 and c3*2^(l - 1)*gamma(l)*(-nu)^(1 - l/2) + k >= 0
+mass: -2^n*k^2*gamma(2 + n/2)/(n*gamma(l)*(-nu)^(2 + n/2))
+energy: 2^(n - 2)*(n + 4)*k^2*gamma(n/2)/(gamma(l)*(-nu)^(1 + n/2))
 source:
   equation: "7.27"
   theorem: 6

@@ -23,7 +23,8 @@ tags:
     - c2 = k*gamma(2 - kappa/2)/24*integral(whitw(kappa/2, 3/2, y)/y^2, y, 1, inf)
 notes: >-
   At κ = 4, 6, 8, … the functions M and W are proportional, and the solution needs another pair.
-  The amplitude grows exponentially, except at one c2 for each k and κ, where it decays like 1/r².
+  The amplitude grows exponentially, except at one c2 for each k and κ, where it decays like 1/r². If
+  that c2 is rounded, as in a graph, the growing part returns far out.
 source:
   equation: "7.29"
   theorem: 8

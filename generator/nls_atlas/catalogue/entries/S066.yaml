@@ -13,6 +13,7 @@ tags:
   finite-energy: []
 mass: c2^(4/p - 1) * ((p + 2)/(2*k))^(2/p) * sqrt(pi)*gamma(2/p)/(p*gamma(2/p + 1/2))
 energy: (p - 4)/(p + 4) * c2^(4/p + 1) * ((p + 2)/(2*k))^(2/p) * sqrt(pi)*gamma(2/p)/(p*gamma(2/p + 1/2))
+image_energy: pi^3*epsilon^2*sqrt(3/k)/(256*c2^2)
 notes: >-
   The ground state in one dimension, at rest at the origin. The formula is even in r and solves the
   equation on the whole line.

@@ -42,7 +42,9 @@ export function describeProfile(profile, view, name, timed) {
     shape(profile, name),
   ];
   if (!profile.grid.slice(1).every(isDefined)) {
-    const pieces = profile.pieces.map(([start, end]) => `from ${roughly(start)} to ${roughly(end)}`);
+    const pieces = profile.pieces
+      .map((piece) => piece.map((radius) => roughly(radius)))
+      .map(([start, end]) => (start === end ? `near ${start}` : `from ${start} to ${end}`));
     sentences.push(`The domain here is r ${listed(pieces)}; the rest is shaded.`);
   }
   return sentences.join(" ");
