@@ -45,11 +45,14 @@ def test_every_function_is_listed_and_can_be_read():
 
 
 def test_the_limits_are_those_of_the_code():
-    assert [int(row[1].split()[0]) for row in table("Files")] == [
+    assert [int(row[1].split()[0].removeprefix("2^")) for row in table("Files")] == [
         entry_file.MAX_BYTES // 1024,
         entry_claim.MAX_ITEMS,
         tokens.MAX_LENGTH,
         syntax.MAX_DEPTH,
+        written.MAX_LAYERS,
         written.MAX_NODES,
         written.MAX_EXPONENT,
+        written.MAX_BITS,
+        written.MAX_ROOT,
     ]
