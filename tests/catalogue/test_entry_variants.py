@@ -138,3 +138,10 @@ def test_verify_proves_a_pasted_file_and_refuses_an_ambiguous_one(tmp_path, caps
     assert main(["verify", str(path)]) == 0 and "X001 proved" in capsys.readouterr().out
     path.write_bytes(REFUSED["misspelt function"][0])
     assert main(["verify", str(path)]) == 2 and "entry.yml, line 5" in capsys.readouterr().err
+
+
+def test_tabs_mixed_with_spaces_are_named_as_the_cause(tmp_path):
+    path = tmp_path / "X001.yaml"
+    path.write_text("id: X001\ntitle: Mixed\nwhere:\n\tx: r\n  y: t\namplitude: x\n")
+    with pytest.raises(InputError, match=r"line 5: .*both tabs and spaces"):
+        Catalogue([path])

@@ -121,13 +121,16 @@ def read_entry_file(path: Path) -> Field:
         raise InputError(f"{path}: cannot be read: {error.strerror}") from None
     if len(content) > MAX_BYTES:
         raise InputError(f"{path}: an entry file may hold at most {MAX_BYTES // 1024} KB")
-    text = _as_plain_yaml(_decoded(content, path))
+    saved = _decoded(content, path)
+    text = _as_plain_yaml(saved)
     try:
         _refuse_bombs(text, path)
         node = yaml.compose(text, Loader=_LOADER)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise InputError(f"{path}, line {line}: not valid YAML: {error.problem}") from None
+        is_mixed = {" ", "\t"} <= {each[:1] for each in saved.splitlines()}
+        hint = "; the file indents with both tabs and spaces, so use spaces alone" * is_mixed
+        raise InputError(f"{path}, line {line}: not valid YAML: {error.problem}{hint}") from None
     except (yaml.YAMLError, UnicodeError):
         raise InputError(f"{path}: not a text file: it holds control characters") from None
     if node is None:
