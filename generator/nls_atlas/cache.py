@@ -18,6 +18,8 @@ from uuid import uuid4
 
 from platformdirs import user_cache_path
 
+from nls_atlas.resources import files_below
+
 LOCATION_VARIABLE = "NLS_ATLAS_CACHE"
 MAX_BYTES = 256 * 2**20
 
@@ -39,9 +41,8 @@ def content_key(paths: Iterable[Path]) -> str:
 
 def folder_key(folder: Path, pattern: str = "*") -> str:
     """A key that follows the names and the bytes of the files in a folder and below it."""
-    names = sorted(path.relative_to(folder).as_posix() for path in folder.rglob(pattern) if path.is_file())
-    visible = [name for name in names if "/." not in f"/{name}"]
-    return key_of(visible, content_key(folder / name for name in visible))
+    files = files_below(folder, pattern)
+    return key_of(list(files), content_key(files.values()))
 
 
 @cache

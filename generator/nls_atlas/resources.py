@@ -11,9 +11,9 @@ SITE_SRC = _ROOT / "site_src"
 MKDOCS_YML = _ROOT / "mkdocs.yml"
 
 
-def files_below(folder: Path) -> dict[str, Path]:
+def files_below(folder: Path, pattern: str = "*") -> dict[str, Path]:
     """The files in a folder and below it by relative path, in order, without hidden files and caches."""
-    found = {path.relative_to(folder).as_posix(): path for path in folder.rglob("*") if path.is_file()}
+    found = {path.relative_to(folder).as_posix(): path for path in folder.rglob(pattern) if path.is_file()}
     return {
         name: found[name]
         for name in sorted(found)

@@ -13,8 +13,8 @@ from nls_atlas.formula.claim import Claim, Values
 from nls_atlas.formula.convention import coefficient_symbols, converted, converted_values
 from nls_atlas.formula.parse import parse_number
 from nls_atlas.formula.region import Region
-from nls_atlas.formula.text import plain_text
-from nls_atlas.formula.written import evaluated, in_reading_order
+from nls_atlas.formula.text import evaluated_text, plain_text
+from nls_atlas.formula.written import evaluated
 
 _ROUNDING = 1e-12  # a float cannot hit an irrational n exactly
 
@@ -41,7 +41,8 @@ def chosen_member(family: Family, given: Mapping[str, Any]) -> tuple[Claim, Valu
     for name, written in (("n", claim.n), ("p", claim.p)):
         if name in numbers and not _agree(numbers[name], actual := exact_value(claim, written, values)):
             formula = f"{plain_text(written)} = " * (not written.is_number)
-            raise InputError(f"{family.id} has {name} = {formula}{_text(actual)}, not {_text(numbers[name])}")
+            own, asked = map(evaluated_text, (actual, numbers[name]))
+            raise InputError(f"{family.id} has {name} = {formula}{own}, not {asked}")
     return claim, values
 
 
@@ -64,7 +65,7 @@ def _check_conditions(id: str, claim: Claim, values: Values, given: Mapping[str,
     if broken:
         involved = {x.name for each in broken.comparisons for x in claim.expand(each.difference).free_symbols}
         shown = [
-            f"{name} = {_text(value)}" + " (the example's)" * (name not in given)
+            f"{name} = {evaluated_text(value)}" + " (the example's)" * (name not in given)
             for name, value in values.items()
             if name in involved
         ]
@@ -73,7 +74,3 @@ def _check_conditions(id: str, claim: Claim, values: Values, given: Mapping[str,
 
 def _agree(left: Expr, right: Expr) -> bool:
     return math.isclose(float(left), float(right), rel_tol=_ROUNDING)
-
-
-def _text(number: Expr) -> str:
-    return plain_text(in_reading_order(number))

@@ -9,7 +9,7 @@ from nls_atlas.build.output import check_folders, write_site
 from nls_atlas.build.results import CachedCatalogue, Step
 from nls_atlas.build.workers import Job, run_jobs
 from nls_atlas.cache import Cache, content_key
-from nls_atlas.catalogue.files import ENTRIES, entry_paths
+from nls_atlas.catalogue.files import ENTRIES, catalogue_paths
 from nls_atlas.finder.store import remember
 from nls_atlas.site.project import project_files, static_files
 from nls_atlas.site.shared_pages import shared_files
@@ -29,7 +29,7 @@ def build_site(
 ) -> None:
     """Check everything and write the site. If anything fails, `out` and `sources` stay as they were."""
     check_folders(out, sources, extra)
-    paths = [*entry_paths(), *(entry_paths(extra) if extra else ())]
+    paths = catalogue_paths(extra)
     as_read = content_key(paths)
     topics = [Step("topic", name) for name in TOPICS]
     try:

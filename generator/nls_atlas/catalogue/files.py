@@ -21,3 +21,8 @@ def entry_paths(folder: Path = ENTRIES) -> list[Path]:
     if not paths:
         raise InputError(f"{folder} holds no entry file (.yaml or .yml)")
     return sorted(paths, key=Path.as_posix)
+
+
+def catalogue_paths(extra: Path | None) -> list[Path]:
+    """The atlas's own entry files, and then those in `extra`."""
+    return [*entry_paths(), *(entry_paths(extra) if extra else ())]

@@ -82,8 +82,7 @@ def _roots(polynomial: Poly, sign_is_free: bool) -> list[Expr]:
 
 
 def _unused_constant(claim: Claim) -> Symbol:
-    taken = {*claim.parameters, *(name for name, _ in claim.parts)}
-    return next(name for index in count(2) if (name := symbol(f"c{index}")) not in taken)
+    return next(name for index in count(2) if (name := symbol(f"c{index}")) not in claim.names)
 
 
 def _example(claim: Claim, wanted: Values) -> Values:

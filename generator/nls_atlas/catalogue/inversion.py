@@ -19,7 +19,7 @@ from nls_atlas.formula.written import evaluated, in_reading_order, rebuilt, repl
 
 def inverted(claim: Claim, epsilon: Expr) -> Claim:
     """The image of a claim in the paper's convention. The caller sees to it that p = 4/n."""
-    taken = {name for name, _ in claim.parts} | set(claim.parameters) | epsilon.free_symbols
+    taken = claim.names | epsilon.free_symbols
     clock = next(name for name in map(symbol, _clock_names()) if name not in taken)
     action = _Action(clock, epsilon)
     n = claim.full_n if claim.full_n.is_Rational else symbols.n

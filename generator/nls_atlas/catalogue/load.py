@@ -8,7 +8,7 @@ from pathlib import Path
 
 from nls_atlas.catalogue.entry import Entry
 from nls_atlas.catalogue.family import Family
-from nls_atlas.catalogue.files import entry_paths
+from nls_atlas.catalogue.files import catalogue_paths, entry_paths
 from nls_atlas.catalogue.images import images_of
 from nls_atlas.errors import InputError
 
@@ -94,7 +94,7 @@ class Catalogue(Mapping[str, Family]):
 
 def load_catalogue(extra: Path | None = None) -> Catalogue:
     """The atlas's own families, and those of the entry files in `extra`."""
-    return _own_catalogue() if extra is None else Catalogue([*entry_paths(), *entry_paths(extra)])
+    return _own_catalogue() if extra is None else Catalogue(catalogue_paths(extra))
 
 
 @cache

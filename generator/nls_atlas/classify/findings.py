@@ -15,8 +15,7 @@ from nls_atlas.errors import CheckFailed
 from nls_atlas.formula import symbols
 from nls_atlas.formula.claim import Values
 from nls_atlas.formula.conditions import Condition
-from nls_atlas.formula.text import plain_text
-from nls_atlas.formula.written import in_reading_order
+from nls_atlas.formula.text import evaluated_text
 
 _ROUNDS = 6  # of proposing conditions and testing them at fresh values
 _FRESH_STRATA = 6
@@ -31,7 +30,7 @@ class Finding:
 
 
 def values_text(values: Values) -> str:
-    return ", ".join(f"{name} = {plain_text(in_reading_order(value))}" for name, value in values.items())
+    return ", ".join(f"{name} = {evaluated_text(value)}" for name, value in values.items())
 
 
 def holders(survey: Survey, tag: str) -> list[Member]:

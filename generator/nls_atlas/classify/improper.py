@@ -2,11 +2,11 @@
 
 from contextlib import suppress
 
-from sympy import Add, Dummy, Expr, Integral, S
+from sympy import Add, Expr, Integral, S
 
 from nls_atlas.classify.series.arithmetic import Undetermined
 from nls_atlas.classify.series.expansion import integral_to_infinity
-from nls_atlas.classify.values import FixedIntegral, Point, value_of
+from nls_atlas.classify.values import FixedIntegral, Point, proper_integral, value_of
 from nls_atlas.formula.balls import Ball, sign
 from nls_atlas.formula.symbols import VARIABLES
 
@@ -18,12 +18,7 @@ def is_improper(formula: Expr) -> bool:
 
 
 def constant_value(formula: Expr, point: Point) -> Ball:
-    if not is_improper(formula):
-        return value_of(formula, point)
-    integrals = sorted(filter(is_improper, formula.atoms(Integral)), key=str)
-    names = {integral: _stand_in(place) for place, integral in enumerate(integrals)}
-    values = {name.name: integral_to_infinity(FixedIntegral.of(x, point)) for x, name in names.items()}
-    return value_of(formula.xreplace(names), {**point, **values})
+    return value_of(formula, point, integrate=_any_integral)
 
 
 def constant_sign(formula: Expr, point: Point) -> int | None:
@@ -45,5 +40,7 @@ def limiting_coefficients(amplitude: Expr, example: Point) -> list[Expr]:
     return found
 
 
-def _stand_in(place: int) -> Dummy:
-    return Dummy(f"integral to infinity {place}", dummy_index=place)
+def _any_integral(integral: Integral, point: Point) -> Ball:
+    if is_improper(integral):
+        return integral_to_infinity(FixedIntegral.of(integral, point))
+    return proper_integral(integral, point)

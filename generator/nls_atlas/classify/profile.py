@@ -19,6 +19,7 @@ from nls_atlas.classify.series.scale import Scale
 from nls_atlas.classify.values import Point, floats, value_of
 from nls_atlas.classify.zeros import positive_grid, zeros
 from nls_atlas.formula.balls import Ball
+from nls_atlas.formula.conditions import Condition
 from nls_atlas.formula.symbols import r
 from nls_atlas.numerics.evaluator import Evaluator
 
@@ -96,7 +97,9 @@ class Profile:
         """Whether the domain holds this radius, and the formula has a value there."""
         point = {**self.point, "r": radius}
         values = (value_of(each, point) for each in (self.formulas.amplitude, self.formulas.phase))
-        return self._domain_holds(point) is True and all(value.is_finite() for value in values)
+        return self._all_hold(self.formulas.claim.domain, point) is True and all(
+            value.is_finite() for value in values
+        )
 
     @cached_property
     def is_whole(self) -> bool:
@@ -118,8 +121,7 @@ class Profile:
         if self.infinity.size or self.origin.size:
             return False
         temporal = [each for each in self.formulas.claim.domain if each not in self.formulas.radial_domain]
-        differences = self.formulas.differences
-        if not all(x.holds(lambda y: _sign(value_of(differences[y], self.point))) for x in temporal):
+        if not self._all_hold(temporal, self.point):
             return True
         values = Evaluator(self.formulas.claim, floats(self.point))(float(self.point["t"]), self._grid)
         return not (np.isfinite(values).any() or self.pieces)
@@ -155,16 +157,17 @@ class Profile:
             yield from filter(self._is_break, islice(self.zeros_of(danger), limit))
 
     def _is_break(self, radius: Ball) -> bool:
-        if self._domain_holds({**self.point, "r": radius}) is False:
+        if self._all_hold(self.formulas.claim.domain, {**self.point, "r": radius}) is False:
             return True
         above = self.edge(radius, 1).taylor
         below = above and self.edge(radius, -1).taylor
         return not (above and below and _agree(above, [below[0], -below[1], below[2]]))
 
-    def _domain_holds(self, point: Point) -> bool | None:
-        """None if it fails only for want of a value."""
-        signs = {each: _sign(value_of(formula, point)) for each, formula in self.formulas.differences.items()}
-        if all(condition.holds(signs.__getitem__) for condition in self.formulas.claim.domain):
+    def _all_hold(self, conditions: Sequence[Condition], point: Point) -> bool | None:
+        """None if they fail only for want of a value."""
+        comparisons = (each for condition in conditions for each in condition.comparisons)
+        signs = {each: _sign(value_of(self.formulas.differences[each], point)) for each in comparisons}
+        if all(condition.holds(signs.__getitem__) for condition in conditions):
             return True
         return None if None in signs.values() else False
 

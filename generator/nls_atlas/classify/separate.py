@@ -12,12 +12,11 @@ from sympy import Expr, S
 from nls_atlas.classify.strata import sign_at
 from nls_atlas.formula import symbols
 from nls_atlas.formula.claim import Values
-from nls_atlas.formula.conditions import Comparison, Condition, solved_for_parameter
+from nls_atlas.formula.conditions import MIRRORED, Comparison, Condition, solved_for_parameter
 from nls_atlas.formula.syntax import SIGNS_ALLOWED
 from nls_atlas.formula.written import in_reading_order
 
 _OPERATORS = (">", "<", "==", ">=", "<=", "!=")  # the more telling first
-_MIRRORED = str.maketrans("<>", "><")
 _MAX_ALTERNATIVES = 4
 _MAX_COMPARISONS = 4  # in one alternative
 _MAX_CONJUNCTIONS = 300_000  # tried at each length
@@ -64,7 +63,7 @@ def comparison_with_zero(threshold: Expr, operator: str) -> Comparison:
         return Comparison(symbols.s, "==", S.One if at_plus else S.NegativeOne)
     solved = solved_for_parameter(threshold) if len(threshold.free_symbols) == 1 else {}
     for name, root in solved.items():
-        operator = operator if threshold.diff(name) > 0 else operator.translate(_MIRRORED)
+        operator = operator if threshold.diff(name) > 0 else MIRRORED.get(operator, operator)
         return Comparison(name, operator, in_reading_order(root))
     return Comparison(in_reading_order(threshold), operator, S.Zero)
 

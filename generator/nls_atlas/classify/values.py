@@ -1,6 +1,6 @@
 """Formulas at a point, in balls. Integrals come from the fast numerics, with their error as the radius."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -23,13 +23,19 @@ def symbols_of(expression: Expr) -> frozenset[Symbol]:
     return frozenset(expression.free_symbols)
 
 
-def value_of(expression: Expr, point: Point, principal_branches: bool = False) -> Ball:
+def proper_integral(integral: Integral, point: Point) -> Ball:
+    return integral_value(FixedIntegral.of(integral, point), value_of(integral.limits[0][2], point))
+
+
+def value_of(
+    expression: Expr,
+    point: Point,
+    principal_branches: bool = False,
+    integrate: Callable[[Integral, Point], Ball] = proper_integral,
+) -> Ball:
     function, integrals = _compiled(expression, principal_branches)
     if integrals:
-        point = dict(point)
-        for name, integral in integrals.items():
-            upper = value_of(integral.limits[0][2], point)
-            point[name] = integral_value(FixedIntegral.of(integral, point), upper)
+        point = {**point, **{name: integrate(integral, point) for name, integral in integrals.items()}}
     return function(point)[0]
 
 

@@ -8,8 +8,7 @@ from nls_atlas.formula.balls import ball
 from nls_atlas.formula.claim import Values
 from nls_atlas.formula.parse import parse_number
 from nls_atlas.formula.special import Special
-from nls_atlas.formula.text import plain_text
-from nls_atlas.formula.written import in_reading_order
+from nls_atlas.formula.text import evaluated_text
 
 _MAX_WITNESSES = 24
 
@@ -31,7 +30,7 @@ def witnesses(members: list[Member]) -> list[dict[str, str]]:
     exact = [(member, values) for member, values in readable if not _is_rounded(member, values)] or readable
     for member, values in exact[:1] + sorted(exact[1:], key=lambda each: len(str(each[1]))):
         kind = (bool(member.holds("focusing")), *(values.get(name) for name in "snp"))
-        by_kind.setdefault(kind, {name: plain_text(in_reading_order(x)) for name, x in values.items()})
+        by_kind.setdefault(kind, {name: evaluated_text(x) for name, x in values.items()})
     first_of_signs = {kind[:2]: kind for kind in reversed(by_kind)}.values()
     kinds = sorted(by_kind, key=lambda kind: kind not in first_of_signs)
     return [by_kind[kind] for kind in kinds[:_MAX_WITNESSES]]

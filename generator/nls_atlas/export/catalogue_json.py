@@ -15,8 +15,7 @@ FORMAT = 1
 def family_record(family: "Family", status: str, tags: Sequence[Mapping[str, str | None]]) -> dict[str, Any]:
     """Formulas and conditions are plain text in the syntax of entry files."""
     from nls_atlas.export.revision import revision
-    from nls_atlas.formula.text import plain_text
-    from nls_atlas.formula.written import in_reading_order
+    from nls_atlas.formula.text import evaluated_text, plain_text
 
     claim, source = family.claim, family.source
     return {
@@ -33,7 +32,7 @@ def family_record(family: "Family", status: str, tags: Sequence[Mapping[str, str
         "polar": claim.polar,
         "conditions": [str(condition) for condition in claim.all_conditions],
         "domain": [str(condition) for condition in claim.domain],
-        "example": {name: plain_text(in_reading_order(value)) for name, value in family.example.items()},
+        "example": {name: evaluated_text(value) for name, value in family.example.items()},
         "source": {"kind": source.kind, "equation": source.equation, "credit": source.credit or None},
         "errata": [{"kind": erratum.kind, "text": erratum.text} for erratum in family.errata],
         "parent": family.parent.id if family.parent else None,

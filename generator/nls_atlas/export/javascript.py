@@ -6,12 +6,12 @@ from typing import ClassVar
 
 from sympy import Expr, Integral, S, Symbol
 
-from nls_atlas.export.languages.printer import INVERSE, TRIGONOMETRIC, MissingFunction, Printer
+from nls_atlas.export.languages.printer import MissingFunction, Printer
 from nls_atlas.export.outline import Assignment, Outline
 from nls_atlas.export.rendering import render, verbatim
 from nls_atlas.formula.claim import Claim
-from nls_atlas.formula.complex_parts import split_phase
 from nls_atlas.formula.conditions import Comparison
+from nls_atlas.formula.parse import INVERSE, TRIGONOMETRIC
 from nls_atlas.formula.special import SPECIAL, Special
 from nls_atlas.formula.written import in_reading_order
 from nls_atlas.numerics.program import RECIPROCALS
@@ -81,7 +81,7 @@ def javascript_module(claim: Claim) -> str | None:
         if claim.polar:
             result = f"fromPolar({printer.names[outline.amplitude]}, {printer.names[outline.phase]})"
         else:
-            parts = (printer.code(in_reading_order(each)) for each in split_phase(claim.u))
+            parts = (printer.code(in_reading_order(each)) for each in claim.real_form)
             result = f"fromParts({', '.join(parts)})"
         return render(
             "module.js.j2",

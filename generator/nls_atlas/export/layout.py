@@ -42,7 +42,7 @@ def claim_tex(claim: Claim) -> ClaimTex:
     function = tex(symbol(function_name(claim)))
     names = _unused_names(claim)
     amplitude = AMPLITUDE if claim.names_amplitude else next(names)
-    phase = next(names) if symbol("Phi") in _names_in(claim) else symbol("Phi")
+    phase = next(names) if symbol("Phi") in claim.names else symbol("Phi")
     definitions = []
     if not claim.polar and claim.phase == 0:
         formula = claim.amplitude
@@ -110,13 +110,9 @@ def _multiple(coefficient: Expr, text: str) -> str:
     return rf" {signed_terms([coefficient, coefficient])[1]}\,{text}"
 
 
-def _names_in(claim: Claim) -> set[Symbol]:
-    return {*claim.parameters, *(name for name, _ in claim.parts)}
-
-
 def _unused_names(claim: Claim) -> Iterator[Symbol]:
     candidates = chain("BCDHLPRVXYZ", (f"B{index}" for index in count(1)))
-    taken = _names_in(claim) | {bound for each in claim.u.atoms(Integral) for bound in each.variables}
+    taken = claim.names | {bound for each in claim.u.atoms(Integral) for bound in each.variables}
     return (name for name in map(symbol, candidates) if name not in taken)
 
 

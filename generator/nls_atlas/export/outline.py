@@ -21,7 +21,7 @@ class Outline:
 
     @classmethod
     def of(cls, claim: Claim) -> "Outline":
-        taken = {*claim.parameters, *(name for name, _ in claim.parts), *_bound_names(claim)}
+        taken = {*claim.names, *_bound_names(claim)}
 
         def unused(name: str) -> Symbol:
             return unused(f"{name}0") if symbol(name) in taken else symbol(name)

@@ -46,7 +46,7 @@ def display_of(claim: Claim, tags: Iterable[Mapping[str, Any]]) -> dict[str, Any
 
 def _definitions(claim: Claim) -> list[tuple[Symbol, Expr]]:
     amplitude, phase, named = claim.amplitude, claim.phase, list(reversed(claim.parts))
-    if claim.names_amplitude and _PHASE not in (*claim.parameters, *dict(claim.parts)):
+    if claim.names_amplitude and _PHASE not in claim.names:
         amplitude, phase, named = AMPLITUDE, _PHASE, [(AMPLITUDE, amplitude), (_PHASE, phase), *named]
     turn = exp(Mul(I, phase, evaluate=False), evaluate=False)
     return [(symbol("u"), amplitude if phase == 0 else Mul(amplitude, turn, evaluate=False)), *named]

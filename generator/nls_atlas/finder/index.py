@@ -15,8 +15,7 @@ from nls_atlas.formula.claim import Claim
 from nls_atlas.formula.conditions import Condition
 from nls_atlas.formula.parse import parse_number, parse_tag_condition
 from nls_atlas.formula.symbols import k, n, p, t
-from nls_atlas.formula.text import plain_text
-from nls_atlas.formula.written import in_reading_order
+from nls_atlas.formula.text import evaluated_text, plain_text
 
 Classification = Mapping[str, Any]
 
@@ -139,4 +138,4 @@ def _excluded(condition: Condition) -> str | None:
     values = list(roots((first.left - first.right).as_numer_denom()[0], name))
     if others or first.operator != "!=" or len(values) != 1:
         return None
-    return f"excludes {name} = {plain_text(in_reading_order(factor(values[0])))}"
+    return f"excludes {name} = {evaluated_text(factor(values[0]))}"

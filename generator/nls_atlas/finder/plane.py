@@ -9,7 +9,7 @@ from typing import NamedTuple
 from nls_atlas.finder.matching import Entry, first_match, fixed_values, matches
 from nls_atlas.finder.numbers import rational, to_float, to_text
 from nls_atlas.finder.query import Query
-from nls_atlas.finder.trees import Tree, value_or_none
+from nls_atlas.finder.trees import Tree, mentions, value_or_none
 
 _SAMPLES = 240
 _PROBES = (rational(101, 7), rational(-103, 11), rational(107, 43))  # curves that agree here are one curve
@@ -75,7 +75,7 @@ class Plane:
         shares = (
             [step / _SAMPLES for step in range(_SAMPLES + 1)] if not fixed_values(entry["p"], {}) else [0, 1]
         )
-        for s in (1, -1) if "s" in _names(entry["p"]) else (1,):
+        for s in (1, -1) if mentions(entry["p"], "s") else (1,):
             samples = (self._sample(entry["p"], share, s) for share in shares)
             yield from (list(filter(None, branch)) for seen, branch in groupby(samples, key=bool) if seen)
 
@@ -103,7 +103,3 @@ def _leading_to(entry: Entry) -> dict[str, str]:
 
 def _constants(entries: Sequence[Entry], name: str) -> list[float]:
     return [to_float(value) for entry in entries for value in fixed_values(entry[name], {})]
-
-
-def _names(tree: Tree) -> set[str]:
-    return {tree} if isinstance(tree, str) else set().union(*map(_names, tree[1:]))

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from nls_atlas.cache import Cache, code_key, content_key, key_of
-from nls_atlas.catalogue.files import entry_paths
+from nls_atlas.catalogue.files import catalogue_paths
 from nls_atlas.classify.tags import SHAPE_TAG_NAMES, TAG_NAMES
 from nls_atlas.finder.matching import Entry, first_match
 from nls_atlas.finder.query import Query, read_query
@@ -24,7 +24,7 @@ def find_ids(
 
 def index_for(query: Query, extra: Path | None = None) -> list[Entry]:
     """Classifying is slow, so only the families that a tag in this query could select are classified."""
-    key = _key(entry_paths() + (entry_paths(extra) if extra else []))
+    key = _key(catalogue_paths(extra))
     entries = _in_memory.get(key) or Cache.of_user().get(key) or _keep(key, _computed(extra))
     if wanted := {entry["id"] for entry in entries if entry["tags"] is None and _needs_tags(entry, query)}:
         tagged = _tagged(wanted, extra)

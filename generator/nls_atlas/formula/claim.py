@@ -8,6 +8,7 @@ from sympy import Expr, I, S, Symbol, exp
 
 from nls_atlas.errors import InputError
 from nls_atlas.formula import symbols
+from nls_atlas.formula.complex_parts import split_phase
 from nls_atlas.formula.conditions import Condition
 from nls_atlas.formula.symbols import VARIABLES, symbol
 from nls_atlas.formula.written import MAX_NODES, evaluated, node_count
@@ -75,6 +76,14 @@ class Claim:
         return self.full_amplitude * exp(I * self.full_phase)
 
     @cached_property
+    def real_form(self) -> tuple[Expr, Expr, Expr]:
+        """Real X, Y and Φ with u = (X + iY) exp(iΦ). For a polar formula X is the amplitude and Y is zero."""
+        if self.polar:
+            return self.full_amplitude, S.Zero, self.full_phase
+        x, y, phase = split_phase(self.full_amplitude)
+        return x, y, phase + self.full_phase
+
+    @cached_property
     def full_n(self) -> Expr:
         return self.expand(symbols.n)
 
@@ -88,6 +97,11 @@ class Claim:
         found = set().union(*(self.expand(each).free_symbols for each in self._expressions())) - VARIABLES
         order = {name: place for place, name in enumerate(_PAPER_ORDER)}
         return tuple(sorted(found, key=lambda each: (order.get(each.name, len(order)), each.name)))
+
+    @property
+    def names(self) -> set[Symbol]:
+        """Those of the parameters and the parts, which a new name must avoid."""
+        return {*self.parameters, *(name for name, _ in self.parts)}
 
     @cached_property
     def standing_conditions(self) -> tuple[Condition, ...]:

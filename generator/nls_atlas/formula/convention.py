@@ -47,8 +47,7 @@ def converted_values(claim: Claim, values: Values, a: Expr) -> Values:
 
 def coefficient_symbols(claim: Claim) -> tuple[Symbol, Symbol]:
     """a and g, or a0 and g0 where the formula has its own use for a letter."""
-    taken = {*claim.parameters, *(name for name, _ in claim.parts)}
-    taken |= {variable for each in claim.u.atoms(Integral) for variable in each.variables}
+    taken = claim.names | {variable for each in claim.u.atoms(Integral) for variable in each.variables}
 
     def unused(letter: str) -> Symbol:
         names = chain([letter], (f"{letter}{index}" for index in count()))

@@ -18,9 +18,9 @@ from nls_atlas.formula.written import check_size, checked_layers, evaluated, is_
 
 MAX_NAME_LENGTH = 20
 
-_CIRCULAR = ("sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth", "sech", "csch")
-_INVERSE = ("asin", "acos", "atan", "asinh", "acosh", "atanh")
-ELEMENTARY = {name: getattr(sympy, name) for name in (*_CIRCULAR, *_INVERSE, "exp", "log", "atan2")}
+TRIGONOMETRIC = ("sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth", "sech", "csch")
+INVERSE = ("asin", "acos", "atan", "asinh", "acosh", "atanh")
+ELEMENTARY = {name: getattr(sympy, name) for name in (*TRIGONOMETRIC, *INVERSE, "exp", "log", "atan2")}
 ELEMENTARY |= {"abs": sympy.Abs, "sign": sympy.sign, "mod": sympy.Mod}
 
 _SPECIAL = {name: function for name, function in SPECIAL.items() if function.definition.ball}
@@ -28,7 +28,7 @@ _ROOTS = {"sqrt": S.Half, "cbrt": Rational(1, 3)}
 _FUNCTION_NAMES = (*ELEMENTARY, *_SPECIAL, *_ROOTS, "integral", "ellipfun")
 _ALIASES = (
     {"ln": "log", "fabs": "abs", "sgn": "sign", "arctan2": "atan2", "integrate": "integral"}
-    | {prefix + name[1:]: name for name in _INVERSE for prefix in ("arc", "ar")}
+    | {prefix + name[1:]: name for name in INVERSE for prefix in ("arc", "ar")}
     | {alias: name for name, function in _SPECIAL.items() for alias in function.definition.aliases}
 )
 _CONSTANTS = {"i": S.ImaginaryUnit, "I": S.ImaginaryUnit, "pi": S.Pi, "Pi": S.Pi, "e": S.Exp1, "E": S.Exp1}

@@ -2,6 +2,8 @@
 
 from sympy import Add, Expr, Integral, Mul, S
 
+from nls_atlas.formula.written import in_reading_order
+
 _NAMES = {"Abs": "abs", "Mod": "mod", "log": "ln"}
 _CONSTANTS = {S.ImaginaryUnit: "i", S.Pi: "pi", S.Exp1: "e", S.Infinity: "inf"}
 
@@ -23,6 +25,11 @@ def plain_text(expression: Expr) -> str:
     else:
         name, arguments = type(expression).__name__, expression.args
     return f"{_NAMES.get(name, name)}({', '.join(map(plain_text, arguments))})"
+
+
+def evaluated_text(expression: Expr) -> str:
+    """For what SymPy has evaluated, and so has no written order."""
+    return plain_text(in_reading_order(expression))
 
 
 def _term(term: Expr) -> str:

@@ -1,7 +1,6 @@
 """The subgroup that leaves a family invariant: check it, find it, and place it in Lemma 1."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import sympy as sp
 from sympy import Expr
@@ -10,7 +9,6 @@ from nls_atlas.catalogue.family import Generator as Coefficients
 from nls_atlas.formula.algebra.field import Field
 from nls_atlas.formula.algebra.ring import Element
 from nls_atlas.formula.claim import Claim
-from nls_atlas.formula.complex_parts import split_phase
 from nls_atlas.formula.symbols import p, r, t
 from nls_atlas.theory.constants import Constants, constant_of
 from nls_atlas.theory.equation import radial
@@ -25,15 +23,10 @@ class Wave:
 
     claim: Claim
 
-    @cached_property
-    def parts(self) -> tuple[Expr, Expr, Expr]:
-        claim = self.claim
-        return (claim.full_amplitude, sp.S.Zero, claim.full_phase) if claim.polar else split_phase(claim.u)
-
     @property
     def amplitude(self) -> Expr:
         """A real A with A² = |u|²; it has a sign if the formula gives it one."""
-        x, y, _ = self.parts
+        x, y, _ = self.claim.real_form
         return x if y == 0 else sp.sqrt(x**2 + y**2)
 
     def drift(self, coefficients: Coefficients, convert: Field) -> tuple[Element, Element]:
@@ -47,7 +40,7 @@ class Wave:
 
     def moved(self, tau: Expr, rho: Expr, convert: Field) -> tuple[Element, Element]:
         """The real and imaginary parts of ū (tau u_t + rho u_r)."""
-        x, y, phase = map(convert, self.parts)
+        x, y, phase = map(convert, self.claim.real_form)
         rates = [(variable, convert(sp.S(rate))) for variable, rate in ((t, tau), (r, rho)) if rate != 0]
         dx, dy, turn = (
             sum((part.derivative(variable) * rate for variable, rate in rates), convert(sp.S.Zero))
@@ -56,7 +49,7 @@ class Wave:
         return x * dx + y * dy, x * dy - y * dx + self.square(convert) * turn
 
     def square(self, convert: Field) -> Element:
-        x, y, _ = self.parts
+        x, y, _ = self.claim.real_form
         return convert(x) ** 2 + convert(y) ** 2
 
 

@@ -9,9 +9,8 @@ from sympy import Expr, Rational, S
 from nls_atlas.formula.balls import BallFunction, precision, sign
 from nls_atlas.formula.claim import Claim, Values
 from nls_atlas.formula.conditions import Condition
-from nls_atlas.formula.text import plain_text
+from nls_atlas.formula.text import evaluated_text, plain_text
 from nls_atlas.formula.written import in_reading_order
-from nls_atlas.verify.equations import real_form
 from nls_atlas.verify.probe import Probe
 from nls_atlas.verify.sampling import rule_for, sample
 
@@ -39,7 +38,7 @@ def _variants(claim: Claim, counterexample: Values) -> Iterator[tuple[str, Claim
         f"the sign of {'k' if claim.a == -1 else 'g'}. It solves the equation with the opposite sign.",
         replace(claim, g=-claim.g),
     )
-    amplitude, imaginary, _ = real_form(claim)
+    amplitude, imaginary, _ = claim.real_form
     if imaginary == 0 and _sign_at(amplitude, counterexample) == -1:
         positive = Condition.of(in_reading_order(amplitude), ">", S.Zero)
         yield (
@@ -69,5 +68,5 @@ def _as_fraction(value: float) -> Expr:
 def _equation(claim: Claim) -> str:
     a, g = (in_reading_order(claim.expand(each)) for each in (claim.a, claim.g))
     if claim.a == -1:
-        return f"i u_t = Δu + k |u|^p u with k = {plain_text(in_reading_order(-claim.expand(claim.g)))}"
+        return f"i u_t = Δu + k |u|^p u with k = {evaluated_text(-claim.expand(claim.g))}"
     return f"i u_t + a Δu + g |u|^p u = 0 with a = {plain_text(a)} and g = {plain_text(g)}"

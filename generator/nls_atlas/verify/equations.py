@@ -3,21 +3,12 @@
 from collections.abc import Callable
 from typing import TypeVar
 
-from sympy import Abs, Expr, S, Symbol, diff
+from sympy import Abs, Expr, Symbol, diff
 
 from nls_atlas.formula.claim import Claim
-from nls_atlas.formula.complex_parts import split_phase
 from nls_atlas.formula.symbols import r, t
 
 Quantity = TypeVar("Quantity", bound=Expr)  # or anything else with arithmetic
-
-
-def real_form(claim: Claim) -> tuple[Expr, Expr, Expr]:
-    """X, Y and Φ. For a polar formula X is the amplitude and Y is zero."""
-    if claim.polar:
-        return claim.full_amplitude, S.Zero, claim.full_phase
-    x, y, phase = split_phase(claim.full_amplitude)
-    return x, y, phase + claim.full_phase
 
 
 def real_residuals(
@@ -27,7 +18,7 @@ def real_residuals(
     modulus_to_p: Callable[[Quantity, Quantity], Quantity],
 ) -> tuple[Quantity, Quantity]:
     """The real and imaginary parts of the residual times exp(-iΦ), in any algebra with derivatives."""
-    x, y, phase = map(convert, real_form(claim))
+    x, y, phase = map(convert, claim.real_form)
     a, curvature = convert(claim.expand(claim.a)), convert((claim.full_n - 1) / r)
 
     def slope_and_laplacian(f: Quantity) -> tuple[Quantity, Quantity]:

@@ -14,8 +14,7 @@ from sympy import Expr
 from nls_atlas.formula.balls import PRECISION, Ball, BallFunction, ball, precision, sign
 from nls_atlas.formula.claim import Claim
 from nls_atlas.formula.region import Region
-from nls_atlas.formula.text import plain_text
-from nls_atlas.formula.written import in_reading_order
+from nls_atlas.formula.text import evaluated_text
 
 DIGITS = 30
 TOLERANCE = 10.0**-DIGITS
@@ -58,7 +57,7 @@ class Probe:
         with precision():
             culprit = self._formula.first_undefined(point)
             if culprit is not None:
-                return f"{plain_text(in_reading_order(culprit))} has no {'real ' * self._must_be_real}value"
+                return f"{evaluated_text(culprit)} has no {'real ' * self._must_be_real}value"
             return "|u|^p has no value" if self.u(point).is_finite() else "the amplitude or phase is not real"
 
     def residual(self, point: Point) -> Residual:
@@ -110,4 +109,4 @@ def describe(point: Point) -> str:
 
 
 def _number(value: Any) -> str:
-    return plain_text(in_reading_order(value)) if isinstance(value, Expr) else f"{float(value):.10g}"
+    return evaluated_text(value) if isinstance(value, Expr) else f"{float(value):.10g}"

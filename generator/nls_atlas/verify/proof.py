@@ -13,7 +13,7 @@ from nls_atlas.formula.conditions import Comparison
 from nls_atlas.formula.symbols import s
 from nls_atlas.formula.text import plain_text
 from nls_atlas.formula.written import in_reading_order
-from nls_atlas.verify.equations import real_form, real_residuals
+from nls_atlas.verify.equations import real_residuals
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class Proof:
 
 
 def prove(claim: Claim) -> Proof:
-    x, y, _ = real_form(claim)
+    x, y, _ = claim.real_form
     form = "polar" if y == 0 else "complex"
 
     def build(convert: Field) -> tuple[Element, Element]:

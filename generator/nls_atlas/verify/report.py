@@ -11,8 +11,7 @@ from nls_atlas.catalogue.family import ERRATUM_KINDS, Family
 from nls_atlas.errors import CheckFailed
 from nls_atlas.formula.balls import sign_of_number
 from nls_atlas.formula.claim import Claim, Values
-from nls_atlas.formula.text import plain_text
-from nls_atlas.formula.written import in_reading_order
+from nls_atlas.formula.text import evaluated_text
 from nls_atlas.verify.comparison import check_known_image, check_no_values_lost, compare_with_printed
 from nls_atlas.verify.errata import finding
 from nls_atlas.verify.probe import DIGITS, Probe
@@ -131,7 +130,7 @@ def _covered(points: list[Values]) -> dict[str, list[str]]:
 
 
 def _as_text(values: Mapping[str, Expr]) -> dict[str, str]:
-    return {name: plain_text(in_reading_order(value)) for name, value in values.items()}
+    return {name: evaluated_text(value) for name, value in values.items()}
 
 
 def _rounded_up(size: float) -> str:

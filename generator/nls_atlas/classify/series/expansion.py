@@ -84,9 +84,7 @@ class Expansion:
                 return self.setting.constant(integral_value(fixed, centre))
             side, large = small.sign, power(small * small.sign, -1)
         depth = self.setting.depth
-        primitive = (
-            _far_primitive(fixed, side, depth) if centre is None else _primitive(fixed, side, centre, depth)
-        )
+        primitive = _primitive(fixed, side, centre, depth)
         series = substituted(primitive, large)
         if centre is None and primitive.setting.oscillates and depth > _HARMONIC_DEPTH:
             series = self._harmonic_primitive(fixed, side, upper) or series
@@ -140,22 +138,26 @@ def _constant_and_factors(product: Expr, varying: frozenset[Symbol]) -> tuple[Ex
 
 def _primitive(fixed: FixedIntegral, side: int, centre: Ball | None, depth: int) -> Series:
     """An antiderivative in x, where the variable of integration is centre + side/x, or side · x."""
-    setting = Setting(depth)
     if centre is None:
-        variable, slope = setting.term(X, side), setting.constant(side)
-    else:
-        variable, slope = setting.term(X**-1, side) + centre, setting.term(Scale(-2.0), -side)
+        return _far_primitive(fixed, side, depth)
+    setting = Setting(depth)
+    return _integrated(fixed, setting.term(X**-1, side) + centre, setting.term(Scale(-2.0), -side))
+
+
+@lru_cache(maxsize=256)
+def _far_primitive(fixed: FixedIntegral, side: int, depth: int) -> Series:
+    setting = Setting(depth)
+    return _integrated(fixed, setting.term(X, side), setting.constant(side))
+
+
+def _integrated(fixed: FixedIntegral, variable: Series, slope: Series) -> Series:
+    setting = variable.setting
     integrand = Expansion(setting, fixed.point(), {fixed.variable: variable}).of(fixed.integrand) * slope
     if not setting.oscillates or integrand.bound is None:
         return antiderivative(integrand)
     if not integrand.bound.is_integrable:
         raise Undetermined("an integral oscillates and does not converge absolutely")
     return Series(setting, [], primitive_scale(integrand.bound))
-
-
-@lru_cache(maxsize=256)
-def _far_primitive(fixed: FixedIntegral, side: int, depth: int) -> Series:
-    return _primitive(fixed, side, None, depth)
 
 
 @lru_cache(maxsize=256)

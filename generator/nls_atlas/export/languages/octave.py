@@ -5,8 +5,9 @@ from typing import ClassVar
 
 from sympy import Expr, S
 
-from nls_atlas.export.languages.printer import INVERSE, TRIGONOMETRIC, MissingFunction, Printer
+from nls_atlas.export.languages.printer import MissingFunction, Printer
 from nls_atlas.export.rendering import verbatim
+from nls_atlas.formula.parse import INVERSE, TRIGONOMETRIC
 from nls_atlas.formula.special import SPECIAL, Special
 
 _WORDS = (

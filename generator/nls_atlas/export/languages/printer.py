@@ -13,9 +13,6 @@ from nls_atlas.formula.conditions import Comparison, Condition
 from nls_atlas.formula.special import Special
 from nls_atlas.formula.symbols import VARIABLES
 
-TRIGONOMETRIC = ("sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth", "sech", "csch")
-INVERSE = ("asin", "acos", "atan", "asinh", "acosh", "atanh")
-
 
 class MissingFunction(InputError):
     """The language has no way to write a part of the formula. The message tells the reader which."""

@@ -7,9 +7,10 @@ from typing import ClassVar
 
 from sympy import Basic, Expr, Rational, S, Symbol
 
-from nls_atlas.export.languages.printer import INVERSE, TRIGONOMETRIC, MissingFunction, Printer
+from nls_atlas.export.languages.printer import MissingFunction, Printer
 from nls_atlas.export.rendering import verbatim
 from nls_atlas.formula.conditions import Comparison
+from nls_atlas.formula.parse import INVERSE, TRIGONOMETRIC
 from nls_atlas.formula.special import SPECIAL, Special
 from nls_atlas.numerics.functions import MODULES
 from nls_atlas.numerics.program import NUMPY_NAMES, RECIPROCALS

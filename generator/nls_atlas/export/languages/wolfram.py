@@ -5,7 +5,8 @@ from typing import ClassVar
 
 from sympy import S
 
-from nls_atlas.export.languages.printer import INVERSE, TRIGONOMETRIC, Printer
+from nls_atlas.export.languages.printer import Printer
+from nls_atlas.formula.parse import INVERSE, TRIGONOMETRIC
 
 
 class WolframPrinter(Printer):

@@ -11,8 +11,8 @@ from nls_atlas.formula.algebra.exponentials import Exponentials
 from nls_atlas.formula.algebra.ring import Element, NotShown, Ring, Work
 from nls_atlas.formula.algebra.signs import Known, Signs
 from nls_atlas.formula.special import Special
-from nls_atlas.formula.text import plain_text
-from nls_atlas.formula.written import evaluated, in_reading_order
+from nls_atlas.formula.text import evaluated_text
+from nls_atlas.formula.written import evaluated
 
 # Each as a function of (cos, sin), or of (cosh, sinh) for its hyperbolic twin.
 _RATIOS: dict[str, Callable[[Element, Element], Element]] = {
@@ -268,5 +268,5 @@ class Field:
 
 class SignNotShown(NotShown):
     def __init__(self, quantity: Expr) -> None:
-        text = plain_text(in_reading_order(quantity))
+        text = evaluated_text(quantity)
         super().__init__(f"the conditions and the domain do not plainly give {text} > 0")

@@ -13,8 +13,7 @@ from nls_atlas.formula.algebra.ring import Element, NotShown, Work
 from nls_atlas.formula.algebra.signs import EmptyCase
 from nls_atlas.formula.claim import Claim
 from nls_atlas.formula.complex_parts import real_and_imaginary
-from nls_atlas.formula.text import plain_text
-from nls_atlas.formula.written import in_reading_order
+from nls_atlas.formula.text import evaluated_text
 
 Build = Callable[[Field], Iterable[Element]]
 Path = tuple[tuple[Expr, int], ...]  # the signs chosen, in order
@@ -110,4 +109,4 @@ class _Chooser:
         if not self._prescribed:
             return ""
         quantity, _ = self.path[len(self._prescribed) - 1]
-        return f" where {plain_text(in_reading_order(quantity))} < 0"
+        return f" where {evaluated_text(quantity)} < 0"

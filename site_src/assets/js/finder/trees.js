@@ -2,6 +2,7 @@
 // A tree is a name ("n"), a fraction ("-4/3") or a list [operation, ...trees]. A condition is a list of
 // alternatives, each a list of comparisons [left, operator, right].
 
+import { gamma } from "../special/gamma.js";
 import {
   Undefined,
   add,
@@ -34,14 +35,6 @@ const OPERATIONS = {
   sign: (x) => rational(sign(x)),
   mod: (x, period) => add(x, negate(multiply(period, floor(multiply(x, invert(period)))))),
 };
-
-/** Stirling's series, after Γ(x) = Γ(x + 1)/x has carried x to where it converges quickly. */
-function gamma(x) {
-  if (x < 0.5) return Number.isInteger(x) ? NaN : Math.PI / (Math.sin(Math.PI * x) * gamma(1 - x));
-  if (x < 25) return gamma(x + 1) / x;
-  const correction = 1 / (12 * x) - 1 / (360 * x ** 3) + 1 / (1260 * x ** 5) - 1 / (1680 * x ** 7);
-  return Math.sqrt((2 * Math.PI) / x) * (x / Math.E) ** x * Math.exp(correction);
-}
 
 /** Throws Undefined where the tree has no value, or uses a name that has none. */
 export function evaluate(tree, values) {
