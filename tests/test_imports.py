@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import nls_atlas
+from nls_atlas.finder import store
 
 PACKAGE = Path(nls_atlas.__file__).parent
 STAGES = [
@@ -60,6 +61,13 @@ def test_imports_point_backwards():
 )
 def test_a_forward_import_is_seen(source):
     assert later_stages_imported(source, "verify", "nls_atlas.verify")
+
+
+def test_the_index_is_keyed_on_every_stage_that_classifies():
+    used = set()
+    for path in (PACKAGE / "classify").rglob("*.py"):
+        used |= stages_imported(path.read_text(encoding="utf-8"), "nls_atlas.classify")
+    assert used - {"errors"} <= set(store._STAGES)
 
 
 def test_the_find_command_loads_no_heavy_library():

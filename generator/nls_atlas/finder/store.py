@@ -11,6 +11,7 @@ from nls_atlas.classify.tags import SHAPE_TAG_NAMES, TAG_NAMES
 from nls_atlas.finder.matching import Entry, first_match
 from nls_atlas.finder.query import Query, read_query
 
+_STAGES = ("formula", "catalogue", "numerics", "classify", "finder")  # whose code can change the index
 _in_memory: dict[str, list[Entry]] = {}  # so that an unwritable cache costs its time only once
 
 
@@ -45,7 +46,7 @@ def _needs_tags(entry: Entry, query: Query) -> bool:
 
 
 def _key(paths: Sequence[Path]) -> str:
-    return key_of("finder", code_key("formula", "catalogue", "classify", "finder"), content_key(paths))
+    return key_of("finder", code_key(*_STAGES), content_key(paths))
 
 
 def _keep(key: str, entries: list[Entry]) -> list[Entry]:
