@@ -21,5 +21,5 @@ def run(args: argparse.Namespace) -> int:
         changed = publish(site, args.remote)
     print(f"{BRANCH} of {args.remote} " + ("now holds the site" if changed else "holds this site already"))
     if args.base_url is None:
-        print("Without a base URL the sitemap is empty, and the 404 page is styled only at a domain's root")
+        print("Without a base URL the sitemap has relative addresses, which search engines ignore")
     return 0
