@@ -5,7 +5,7 @@ import pytest
 from classify_cases import member, own_family
 
 import nls_atlas
-from nls_atlas.classify.improper import constant_value
+from nls_atlas.classify.improper import constant_sign, constant_value
 from nls_atlas.classify.member import Member
 from nls_atlas.classify.series.arithmetic import Setting
 from nls_atlas.classify.series.expansion import Expansion
@@ -42,6 +42,21 @@ def test_an_integral_to_infinity_has_its_value(integrand, exact):
     found = value(f"integral({integrand}, y, 1, inf)", b=2)
     assert abs(float(found) - exact) < 1e-9
     assert found.rad() < 1e-8
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        ("integral(b/y^2, y, 1, inf) - 2", 0),
+        ("integral(b/y^2, y, 1, inf) - 2.000001", -1),
+        ("10^9*(integral(b/y^2, y, 1, inf) - 2)", None),  # too inexact to tell
+        ("integral(b/y, y, 1, inf)", None),
+    ],
+)
+def test_an_equality_with_an_integral_needs_a_narrow_ball_around_zero(text, wanted):
+    (comparison,) = parse_tag_condition(f"{text} = 0").comparisons
+    with precision():
+        assert constant_sign(evaluated(comparison.left), {"b": ball(2)}) == wanted
 
 
 def test_a_divergent_integral_has_no_value():
