@@ -65,7 +65,7 @@ def small_catalogue(tmp_path, monkeypatch):
     entry, made = tmp_path / "X001.yaml", []
     entry.write_text(ENTRY.format(n=3))
     monkeypatch.setenv("NLS_ATLAS_CACHE", str(tmp_path / "cache"))
-    monkeypatch.setattr(store, "entry_paths", lambda: [entry])
+    monkeypatch.setattr(store, "catalogue_paths", lambda extra: [entry])
     monkeypatch.setattr(store, "_in_memory", {})
     monkeypatch.setattr(load, "load_catalogue", lambda extra: made.append(1) or load.Catalogue([entry]))
     return entry, tmp_path / "cache", made
